@@ -1,0 +1,23 @@
+package io.extremum.engine.convex;
+
+import io.extremum.engine.solve.Residuals;
+import io.extremum.engine.solve.Status;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checked answer to a {@link QuadraticProgram}, or the best point so far. Duals are rates of change of the
+ * objective in the program's own sense, so that Qx + c = Aᵀ rowDuals + reducedCosts.
+ */
+public record ConvexSolution(
+        Status status,
+        String message,
+        ConvexMethod method,
+        double objective,
+        double[] x,
+        double[] rowDuals,
+        double[] reducedCosts,
+        Residuals residuals,
+        int iterations,
+        @Nullable Certificate certificate,
+        List<String> warnings) {}

@@ -1,0 +1,62 @@
+package io.extremum.engine.nonlinear;
+
+import io.extremum.engine.linalg.SparseMatrix;
+import java.util.Optional;
+
+/**
+ * Minimize f(x) subject to rowLower ≤ c(x) ≤ rowUpper and lower ≤ x ≤ upper. A maximization arrives negated.
+ *
+ * <p>An absent bound is infinite. Arrays that are returned must not be changed. An evaluation that fails gives NaN or
+ * an infinity and never throws. One instance serves one thread, and may reuse work between calls at the same x.
+ */
+public interface NonlinearProgram {
+
+    double[] start();
+
+    double[] lower();
+
+    double[] upper();
+
+    double[] rowLower();
+
+    double[] rowUpper();
+
+    default int variableCount() {
+        return lower().length;
+    }
+
+    default int rowCount() {
+        return rowLower().length;
+    }
+
+    /** The pattern of ∂c/∂x, a row for each constraint. Its values mean nothing. */
+    SparseMatrix jacobianPattern();
+
+    /** The pattern of the upper triangle of the Lagrangian's Hessian. Its values mean nothing. */
+    SparseMatrix hessianPattern();
+
+    double objective(double[] x);
+
+    void gradient(double[] x, double[] gradient);
+
+    void constraints(double[] x, double[] values);
+
+    /** Writes the Jacobian in the order of {@link #jacobianPattern()}. */
+    void jacobian(double[] x, double[] values);
+
+    /** Writes objectiveWeight · ∇²f + Σ rowWeights[i] · ∇²cᵢ in the order of {@link #hessianPattern()}. */
+    void hessian(double[] x, double objectiveWeight, double[] rowWeights, double[] values);
+
+    /** Whether the row is known to be affine in x. */
+    default boolean isLinearRow(int row) {
+        return false;
+    }
+
+    /** Names the expression, the operation and the values that make a value or a derivative at x not finite. */
+    default Optional<String> explainFailure(double[] x) {
+        return Optional.empty();
+    }
+
+    /** The same program with scratch space of its own, for another thread. */
+    NonlinearProgram fork();
+}

@@ -1,0 +1,110 @@
+package io.extremum.engine.solve;
+
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * What a run may spend, and where its history goes. Every long loop asks it whether to go on.
+ *
+ * <p>Any thread may ask; one thread records. Work that runs in parallel takes a {@link #silent()} budget each.
+ */
+public final class Budget {
+    /** As an iteration cap: the caller set none, so each method applies its own default. */
+    public static final int NO_CAP = Integer.MAX_VALUE;
+
+    private final long startNanos;
+    private final double timeLimit;
+    private final int maxIterations;
+    private final long memoryBytes;
+    private final BooleanSupplier cancelled;
+    private final Consumer<Iteration> history;
+    private int recorded;
+
+    /** Starts the clock. The time limit is in seconds and may be infinite. */
+    public Budget(
+            double timeLimit,
+            int maxIterations,
+            long memoryBytes,
+            BooleanSupplier cancelled,
+            Consumer<Iteration> history) {
+        this(System.nanoTime(), timeLimit, maxIterations, memoryBytes, cancelled, history);
+    }
+
+    private Budget(
+            long startNanos,
+            double timeLimit,
+            int maxIterations,
+            long memoryBytes,
+            BooleanSupplier cancelled,
+            Consumer<Iteration> history) {
+        this.startNanos = startNanos;
+        this.timeLimit = timeLimit;
+        this.maxIterations = maxIterations;
+        this.memoryBytes = memoryBytes;
+        this.cancelled = cancelled;
+        this.history = history;
+    }
+
+    public static Budget unlimited() {
+        return new Budget(Double.POSITIVE_INFINITY, NO_CAP, Long.MAX_VALUE, () -> false, line -> {});
+    }
+
+    /** For a subproblem: the same clock, cancel and memory, but no iteration cap and no history. */
+    public Budget silent() {
+        return nested(NO_CAP, line -> {});
+    }
+
+    /** The same clock, cancel and memory, with an iteration cap and a history of its own. */
+    public Budget nested(int iterationCap, Consumer<Iteration> lines) {
+        return new Budget(startNanos, timeLimit, iterationCap, memoryBytes, cancelled, lines);
+    }
+
+    /** Whether the time is up or the run was cancelled. Costs one reading of the clock. */
+    public boolean isInterrupted() {
+        return cancelled.getAsBoolean() || seconds() >= timeLimit;
+    }
+
+    /** Whether the run must stop: interrupted, or at the caller's iteration cap. */
+    public boolean isSpent() {
+        return iterations() >= maxIterations || isInterrupted();
+    }
+
+    /** Whether the caller set an iteration cap, which then replaces a method's default. */
+    public boolean hasIterationCap() {
+        return maxIterations != NO_CAP;
+    }
+
+    public int maxIterations() {
+        return maxIterations;
+    }
+
+    /** Why a run that stops now, without an answer, stopped. */
+    public Status reason() {
+        if (cancelled.getAsBoolean()) {
+            return Status.CANCELLED;
+        }
+        return seconds() >= timeLimit ? Status.TIME_LIMIT : Status.ITERATION_LIMIT;
+    }
+
+    /** Adds a line to the history. The first line, the starting point, is iteration 0. */
+    public void record(double objective, double primal, double dual, double step, Map<String, Double> details) {
+        history.accept(new Iteration(recorded++, objective, primal, dual, step, seconds(), details));
+    }
+
+    /** The number of the last line recorded. */
+    public int iterations() {
+        return Math.max(0, recorded - 1);
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - startNanos) * 1e-9;
+    }
+
+    /** Refuses, before it is made, an allocation that the run may not afford. */
+    public void admit(long bytes, String what) {
+        if (bytes > memoryBytes) {
+            throw new TooLargeException(what, bytes, memoryBytes);
+        }
+    }
+}
