@@ -1,4 +1,4 @@
-package io.extremum.engine.convex;
+package io.extremum.engine.convex.model;
 
 /** A proof, which a caller can verify from the problem alone, that a program has no optimum. */
 public sealed interface Certificate {

@@ -1,4 +1,4 @@
-package io.extremum.engine.convex;
+package io.extremum.engine.convex.model;
 
 /** The methods for linear and quadratic programs. */
 public enum ConvexMethod {

@@ -1,4 +1,4 @@
-package io.extremum.engine.convex;
+package io.extremum.engine.convex.model;
 
 import io.extremum.engine.solve.Residuals;
 import io.extremum.engine.solve.Status;

@@ -1,4 +1,4 @@
-package io.extremum.engine.nonlinear;
+package io.extremum.engine.nonlinear.model;
 
 import io.extremum.engine.linalg.SparseMatrix;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package io.extremum.engine.convex;
+package io.extremum.engine.convex.model;
 
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;

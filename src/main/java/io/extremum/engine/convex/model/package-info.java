@@ -1,0 +1,5 @@
+/** Linear and quadratic programs and their answers: what the methods share. */
+@NullMarked
+package io.extremum.engine.convex.model;
+
+import org.jspecify.annotations.NullMarked;
