@@ -47,6 +47,21 @@ public interface NonlinearProgram {
     /** Writes objectiveWeight · ∇²f + Σ rowWeights[i] · ∇²cᵢ in the order of {@link #hessianPattern()}. */
     void hessian(double[] x, double objectiveWeight, double[] rowWeights, double[] values);
 
+    /** If not, {@link #hessian} and {@link #hessianPattern()} are never called, and methods approximate them. */
+    default boolean hasHessian() {
+        return true;
+    }
+
+    /** Whether f is the negative of an objective that the user maximizes. Solutions and histories get that sign back. */
+    default boolean isMaximization() {
+        return false;
+    }
+
+    /** Whether the program is known to be convex, so that a local answer is a global one. */
+    default boolean isConvex() {
+        return false;
+    }
+
     /** Whether the row is known to be affine in x. */
     default boolean isLinearRow(int row) {
         return false;
