@@ -1,0 +1,34 @@
+package io.extremum.problem;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * What comes with a request.
+ *
+ * @param options the kind's own, with the query parameters merged in
+ * @param warmStart the job that {@code options.warmStart} names; it has a result, and may be of another kind
+ */
+public record Context<O extends Record>(
+        O options, CommonOptions common, Limits limits, Map<String, byte[]> parts, Optional<EarlierJob> warmStart) {
+
+    /** The tolerance asked for, or the default. */
+    public double tolerance() {
+        return Objects.requireNonNullElse(common.tolerance(), CommonOptions.DEFAULT_TOLERANCE);
+    }
+
+    public long seed() {
+        return Objects.requireNonNullElse(common.seed(), 0L);
+    }
+
+    /** A file part of a multipart request, after gunzip. */
+    public Optional<byte[]> part(String name) {
+        return Optional.ofNullable(parts.get(name));
+    }
+
+    /** The same context for another kind, to which this one hands a part of its work. */
+    public <P extends Record> Context<P> withOptions(P other) {
+        return new Context<>(other, common, limits, parts, warmStart);
+    }
+}
