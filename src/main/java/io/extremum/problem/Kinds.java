@@ -2,7 +2,10 @@ package io.extremum.problem;
 
 import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.input.LimitException;
 import io.extremum.engine.input.Suggestions;
+import io.extremum.format.ExpansionLimitException;
+import io.extremum.format.FormatException;
 import io.extremum.problem.json.Json;
 import java.util.Collection;
 import java.util.List;
@@ -68,7 +71,15 @@ public final class Kinds {
         ProblemKind<?, ?, ?> kind = find(submission.kind())
                 .orElseThrow(
                         () -> InvalidInputException.at("", "unknown kind " + Suggestions.quote(submission.kind())));
-        return prepare(kind, submission, earlierJobs);
+        try {
+            return prepare(kind, submission, earlierJobs);
+        } catch (FormatException fault) {
+            throw fault.line() > 0
+                    ? InvalidInputException.atLine(fault.line(), String.valueOf(fault.getMessage()))
+                    : InvalidInputException.at("", String.valueOf(fault.getMessage()));
+        } catch (ExpansionLimitException limit) {
+            throw new LimitException(Fault.at("", String.valueOf(limit.getMessage())));
+        }
     }
 
     private <Q extends Record, O extends Record> Problem prepare(
