@@ -1,4 +1,4 @@
-/** Dense kernels, sparse matrices, fill-reducing orderings and the sparse LDLᵀ factorization. */
+/** Sparse matrices and whole-array arithmetic. */
 @NullMarked
 package io.extremum.engine.linalg;
 

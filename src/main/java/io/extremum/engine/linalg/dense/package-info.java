@@ -1,0 +1,5 @@
+/** Dense kernels on the vector API, with a scalar twin, and the factorizations built on them. */
+@NullMarked
+package io.extremum.engine.linalg.dense;
+
+import org.jspecify.annotations.NullMarked;

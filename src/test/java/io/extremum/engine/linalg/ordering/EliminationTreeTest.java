@@ -1,0 +1,75 @@
+package io.extremum.engine.linalg.ordering;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.extremum.engine.linalg.Triplets;
+import io.extremum.engine.solve.Budget;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class EliminationTreeTest {
+
+    @Test
+    void countsAndParentsMatchAnEliminationDoneByHand() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100; trial++) {
+            int n = 1 + random.nextInt(120);
+            Triplets edges = new Triplets();
+            for (int k = random.nextInt(4 * n); k > 0; k--) {
+                int j = random.nextInt(n);
+                edges.add(random.nextInt(j + 1), j, 1);
+            }
+            Graph graph = Graph.of(edges.toMatrix(n, n));
+            EliminationTree tree = EliminationTree.of(graph, Budget.unlimited());
+            assertThat(IntStream.of(tree.order()).sorted().toArray())
+                    .isEqualTo(IntStream.range(0, n).toArray());
+            BitSet[] columns = eliminate(graph, tree.order());
+            for (int k = 0; k < n; k++) {
+                assertThat(tree.below()[k]).isEqualTo(columns[k].cardinality());
+                assertThat(tree.parent()[k]).isEqualTo(columns[k].nextSetBit(0));
+            }
+        }
+    }
+
+    @Test
+    void aTreeIsOrderedWithoutFill() {
+        Random random = new Random(2);
+        Triplets edges = new Triplets();
+        for (int j = 1; j < 500; j++) {
+            edges.add(random.nextInt(j), j, 1);
+        }
+        assertThat(EliminationTree.of(Graph.of(edges.toMatrix(500, 500)), Budget.unlimited())
+                        .fill())
+                .isEqualTo(499);
+    }
+
+    @Test
+    void aGridFillsFarLessThanItsBand() {
+        int side = 60;
+        int n = side * side;
+        Triplets edges = new Triplets();
+        for (int v = 0; v < n; v++) {
+            edges.add(v % side == 0 ? v : v - 1, v, 1);
+            edges.add(v < side ? v : v - side, v, 1);
+        }
+        assertThat(EliminationTree.of(Graph.of(edges.toMatrix(n, n)), Budget.unlimited())
+                        .fill())
+                .isLessThan((long) n * side / 3);
+    }
+
+    private static BitSet[] eliminate(Graph graph, int[] order) {
+        int[] step = EliminationTree.inverse(order);
+        BitSet[] columns = IntStream.of(order).mapToObj(v -> new BitSet()).toArray(BitSet[]::new);
+        for (int k = 0; k < order.length; k++) {
+            for (int p = graph.start()[order[k]]; p < graph.start()[order[k] + 1]; p++) {
+                columns[k].set(step[graph.neighbour()[p]]);
+            }
+            BitSet column = columns[k];
+            column.clear(0, k + 1);
+            column.stream().forEach(later -> columns[later].or(column));
+        }
+        return columns;
+    }
+}
