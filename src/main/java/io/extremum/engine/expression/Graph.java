@@ -16,6 +16,9 @@ public final class Graph {
     /** The most nodes that a graph holds. */
     public static final int MAX_NODES = 1 << 24;
 
+    /** The {@link #degree} of all that is not a polynomial of degree 2 or less. */
+    public static final int NOT_QUADRATIC = 3;
+
     private static final long BYTES_PER_NODE = 24;
 
     private final NodeTable nodes;
@@ -56,6 +59,11 @@ public final class Graph {
 
     public boolean isConstant(int node) {
         return op(node) == Op.CONSTANT;
+    }
+
+    /** As a polynomial in all inputs, taken as written: 0, 1, 2 or {@link #NOT_QUADRATIC}. */
+    public int degree(int node) {
+        return nodes.degree(node);
     }
 
     /** The value of a constant node. */

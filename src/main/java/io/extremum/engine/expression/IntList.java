@@ -24,6 +24,10 @@ public final class IntList {
         return items[index];
     }
 
+    public void set(int index, int item) {
+        items[index] = item;
+    }
+
     public int last() {
         return items[size - 1];
     }

@@ -153,6 +153,10 @@ public final class Subgraph {
 
     /** Picks the roots' entries from an array over positions. */
     public int[] atRoots(int[] byPosition) {
-        return Arrays.stream(roots).map(root -> byPosition[root]).toArray();
+        int[] picked = new int[roots.length];
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = byPosition[roots[i]];
+        }
+        return picked;
     }
 }

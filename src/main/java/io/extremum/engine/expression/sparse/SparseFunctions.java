@@ -1,0 +1,131 @@
+package io.extremum.engine.expression.sparse;
+
+import io.extremum.engine.expression.Graph;
+import io.extremum.engine.expression.tape.Evaluator;
+import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.solve.Budget;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An objective and many rows, with their exact sparse first and second derivatives as numbers. No node is added to the
+ * graph, so a dense block costs its entries in memory and not its products. Values of nonlinear parts come from a tape;
+ * linear parts stay out of it. Work is reused between calls at the same point. One instance serves one thread.
+ */
+public final class SparseFunctions {
+    private final Structure structure;
+    private final Circuit circuit;
+    private final Evaluator innerCells;
+    private final double[] value;
+    private final Gradients gradients;
+    private @Nullable HessianSweep hessianSweep;
+    private boolean hasValues;
+    private boolean hasGradients;
+
+    private SparseFunctions(Structure structure, Evaluator innerCells) {
+        this.structure = structure;
+        this.innerCells = innerCells;
+        circuit = structure.circuit;
+        value = new double[circuit.firstOutput()];
+        gradients = new Gradients(circuit, structure.layout);
+    }
+
+    /** Only reads the graph. The variables must include every unknown that the expressions use. */
+    public static SparseFunctions of(Graph graph, int[] variables, int objective, int[] rows, Budget budget) {
+        int[] outputs = Arrays.copyOf(rows, rows.length + 1);
+        outputs[rows.length] = objective;
+        Circuit circuit = CircuitBuilder.build(graph, variables, outputs);
+        return new SparseFunctions(new Structure(circuit, budget), Evaluator.of(graph, variables, circuit.nodes()));
+    }
+
+    /** The same functions with scratch space of their own, for another thread. */
+    public SparseFunctions fork() {
+        return new SparseFunctions(structure, innerCells.fork());
+    }
+
+    public SparseMatrix jacobianPattern() {
+        return structure.jacobian;
+    }
+
+    /** The upper triangle. */
+    public SparseMatrix hessianPattern() {
+        return structure.hessian().pattern;
+    }
+
+    /** Whether the Hessian fits into the budget's memory and takes at most some seconds to evaluate. */
+    public boolean affordsHessian() {
+        return structure.affordsHessian();
+    }
+
+    /** The terms are summed with compensation, since a line search compares the last digits. */
+    public double objective(double[] x) {
+        moveTo(x);
+        int cell = circuit.size() - 1;
+        double sum = circuit.offsets()[cell - circuit.firstOutput()];
+        double lost = 0;
+        for (int t = circuit.termStart()[cell]; t < circuit.termStart()[cell + 1]; t++) {
+            double term = circuit.weight()[t] * value[circuit.termCell()[t]];
+            double next = sum + term;
+            double taken = next - sum;
+            lost += (sum - (next - taken)) + (term - taken);
+            sum = next;
+        }
+        return Double.isFinite(lost) ? sum + lost : sum;
+    }
+
+    public void rows(double[] x, double[] values) {
+        moveTo(x);
+        for (int i = 0, cell = circuit.firstOutput(); cell < circuit.size() - 1; i++, cell++) {
+            double sum = circuit.offsets()[i];
+            for (int t = circuit.termStart()[cell]; t < circuit.termStart()[cell + 1]; t++) {
+                sum += circuit.weight()[t] * value[circuit.termCell()[t]];
+            }
+            values[i] = sum;
+        }
+    }
+
+    public void gradient(double[] x, double[] gradient) {
+        differentiateAt(x);
+        Arrays.fill(gradient, 0, circuit.variableCount(), 0);
+        GradientLayout layout = structure.layout;
+        for (int p = layout.start[circuit.size() - 1]; p < layout.variable.length; p++) {
+            gradient[layout.variable[p]] = gradients.entry[p];
+        }
+    }
+
+    public void jacobian(double[] x, double[] values) {
+        differentiateAt(x);
+        int[] entries = structure.jacobianEntry;
+        for (int p = 0; p < entries.length; p++) {
+            values[p] = gradients.entry[entries[p]];
+        }
+    }
+
+    /** objectiveWeight · ∇²objective + Σ rowWeights[i] · ∇²rowᵢ, in the order of {@link #hessianPattern()}. */
+    public void hessian(double[] x, double objectiveWeight, double[] rowWeights, double[] values) {
+        differentiateAt(x);
+        if (hessianSweep == null) {
+            hessianSweep = new HessianSweep(circuit, structure.layout, structure.hessian());
+        }
+        hessianSweep.run(gradients, objectiveWeight, rowWeights, values);
+    }
+
+    private void moveTo(double[] x) {
+        int n = circuit.variableCount();
+        if (hasValues && Arrays.equals(x, 0, n, value, 0, n)) {
+            return;
+        }
+        System.arraycopy(x, 0, value, 0, n);
+        innerCells.evaluate(x, 0, value, n);
+        hasValues = true;
+        hasGradients = false;
+    }
+
+    private void differentiateAt(double[] x) {
+        moveTo(x);
+        if (!hasGradients) {
+            gradients.update(value);
+            hasGradients = true;
+        }
+    }
+}
