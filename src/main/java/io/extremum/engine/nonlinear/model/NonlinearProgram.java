@@ -1,6 +1,7 @@
 package io.extremum.engine.nonlinear.model;
 
 import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.solve.Budget;
 import java.util.Optional;
 
 /**
@@ -69,6 +70,14 @@ public interface NonlinearProgram {
 
     /** Names the expression, the operation and the values that make a value or a derivative at x not finite. */
     default Optional<String> explainFailure(double[] x) {
+        return Optional.empty();
+    }
+
+    /**
+     * A new solver for Newton systems that exploits the program's structure, or empty for the general ones. It is given
+     * values in the order of {@link #hessianPattern()}, so it is not asked for when the Hessian is approximated.
+     */
+    default Optional<KktSolver> structuredKktSolver(Budget budget) {
         return Optional.empty();
     }
 

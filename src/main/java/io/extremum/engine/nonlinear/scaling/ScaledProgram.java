@@ -2,8 +2,10 @@ package io.extremum.engine.nonlinear.scaling;
 
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.model.KktSolver;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
+import io.extremum.engine.solve.Budget;
 import java.util.Optional;
 
 /**
@@ -172,6 +174,11 @@ public final class ScaledProgram implements NonlinearProgram {
     @Override
     public Optional<String> explainFailure(double[] x) {
         return original.explainFailure(inOriginalUnits(x));
+    }
+
+    @Override
+    public Optional<KktSolver> structuredKktSolver(Budget budget) {
+        return original.structuredKktSolver(budget);
     }
 
     @Override

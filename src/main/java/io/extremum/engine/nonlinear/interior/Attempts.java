@@ -1,0 +1,174 @@
+package io.extremum.engine.nonlinear.interior;
+
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.check.OptimalityCheck;
+import io.extremum.engine.nonlinear.kkt.KktSolvers;
+import io.extremum.engine.nonlinear.model.KktSolver;
+import io.extremum.engine.nonlinear.model.NonlinearOptions;
+import io.extremum.engine.nonlinear.model.NonlinearOutcome;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.model.NonlinearProgram;
+import io.extremum.engine.nonlinear.scaling.ScaledProgram;
+import io.extremum.engine.nonlinear.scaling.Scales;
+import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Status;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** One solve: a {@link Run}, and the further runs that put its verdict to the test. They share one Newton matrix. */
+final class Attempts {
+    private static final int MOST_ESCAPES = 10;
+    private static final double LARGEST_FIRST_MULTIPLIER = 1000;
+
+    private final NonlinearProgram original;
+    private final NonlinearOptions options;
+    private final Budget budget;
+    private final boolean adaptive;
+    private final double[] start;
+    private final ScaledProgram program;
+    private final RefinedSystem system;
+
+    Attempts(NonlinearProgram original, NonlinearOptions options, boolean adaptive, Budget budget) {
+        this.original = original;
+        this.options = options;
+        this.adaptive = adaptive;
+        this.budget = budget;
+        start = options.startOf(original);
+        program = new ScaledProgram(
+                original, Scales.at(original, StartingPoint.inside(start, original.lower(), original.upper())));
+        boolean exact = options.usesHessianOf(original);
+        Curvature curvature = exact ? new ExactCurvature(program) : BfgsCurvature.of(program);
+        Optional<KktSolver> structured = exact ? program.structuredKktSolver(budget) : Optional.empty();
+        KktSolver solver = structured.orElseGet(
+                () -> KktSolvers.forPatterns(curvature.matrix(), program.jacobianPattern(), budget));
+        system = new RefinedSystem(curvature, program.jacobianPattern(), solver, budget);
+    }
+
+    NonlinearOutcome solve() {
+        NonlinearPoint warm = options.warmStart();
+        Optional<Run> first =
+                warm == null || (Vectors.maxNorm(warm.rowDuals()) + Vectors.maxNorm(warm.reducedCosts()) == 0)
+                        ? Optional.empty()
+                        : warmRun(program.scale(new NonlinearPoint(start, warm.rowDuals(), warm.reducedCosts())));
+        first = first.or(() -> coldRun(start, 1));
+        if (first.isEmpty() && hasFiniteValues(start)) {
+            // Only a derivative is undefined, as that of a norm is at 0.
+            first = coldRun(shaken(start, 1e-4), 1);
+        }
+        if (first.isEmpty()) {
+            double[] x = StartingPoint.inside(start, original.lower(), original.upper());
+            String cause = original.explainFailure(x).map(text -> ": " + text).orElse("");
+            return NonlinearOutcome.failed(
+                    NonlinearPoint.withoutDuals(x, original.rowCount()),
+                    "the problem is not defined at the starting point" + cause);
+        }
+        return settle(first.get(), true);
+    }
+
+    private NonlinearOutcome settle(Run run, boolean mayRetry) {
+        NonlinearOutcome outcome = run.toEnd();
+        return switch (outcome.status()) {
+            case OPTIMAL -> original.isConvex() ? outcome : leaveSaddles(run, outcome);
+            case UNBOUNDED -> run.sawFeasiblePoint() ? outcome : confirmFeasibility(outcome);
+            case INFEASIBLE -> mayRetry && !original.isConvex() ? retryNearby(outcome) : outcome;
+            default -> outcome;
+        };
+    }
+
+    private NonlinearOutcome leaveSaddles(Run first, NonlinearOutcome stationary) {
+        Run run = first;
+        NonlinearOutcome best = stationary;
+        for (int escape = 0; escape < MOST_ESCAPES && best.status() == Status.OPTIMAL; escape++) {
+            Optional<double[]> lower = SaddleEscape.from(run, options.seed() + escape);
+            if (lower.isEmpty()) {
+                break;
+            }
+
+            NonlinearPoint duals = program.scale(best.point());
+            Optional<Run> next = warmRun(new NonlinearPoint(lower.get(), duals.rowDuals(), duals.reducedCosts()));
+            if (next.isEmpty()) {
+                break;
+            }
+            double before = run.stepper.point.objective;
+            run = next.get();
+            NonlinearOutcome outcome = run.toEnd();
+            boolean isLower =
+                    run.stepper.point.objective < before - options.tolerance() * Math.max(1e-2, Math.abs(before));
+            if (!isLower || outcome.status() == Status.INFEASIBLE) {
+                break;
+            }
+            best = outcome;
+        }
+        return best;
+    }
+
+    /** The violation may only be stationary, as that of x² + y² = 1 is at the origin. */
+    private NonlinearOutcome retryNearby(NonlinearOutcome infeasible) {
+        Optional<Run> run = budget.isSpent()
+                ? Optional.empty()
+                : coldRun(shaken(infeasible.point().x(), 0.1), 1);
+        if (run.isEmpty()) {
+            return infeasible;
+        }
+        NonlinearOutcome outcome = settle(run.get(), false);
+        return run.get().sawFeasiblePoint() || outcome.status() == Status.OPTIMAL ? outcome : infeasible;
+    }
+
+    /** A problem that is both infeasible and unbounded is infeasible. */
+    private NonlinearOutcome confirmFeasibility(NonlinearOutcome unbounded) {
+        NonlinearOutcome feasibility = coldRun(start, 0).map(Run::toEnd).orElse(unbounded);
+        return feasibility.status() == Status.OPTIMAL ? unbounded : feasibility;
+    }
+
+    private Optional<Run> coldRun(double[] x, double objectiveWeight) {
+        Iterate point = new Iterate(SlackForm.of(program, objectiveWeight));
+        if (!StartingPoint.cold(
+                point,
+                program.scale(NonlinearPoint.withoutDuals(x, point.lambda.length))
+                        .x())) {
+            return Optional.empty();
+        }
+        NewtonSystem newton = new NewtonSystem(point.form, system);
+        if (hasNonlinearRow()) {
+            newton.estimateMultipliers(point, LARGEST_FIRST_MULTIPLIER);
+        }
+        return Optional.of(run(point, newton, StartingPoint.COLD_BARRIER));
+    }
+
+    private Optional<Run> warmRun(NonlinearPoint scaled) {
+        Iterate point = new Iterate(SlackForm.of(program, 1));
+        double mu = StartingPoint.warm(point, scaled);
+        return Double.isNaN(mu) ? Optional.empty() : Optional.of(run(point, new NewtonSystem(point.form, system), mu));
+    }
+
+    private Run run(Iterate point, NewtonSystem newton, double mu) {
+        Stepper stepper = new Stepper(point, newton, new BarrierRule(point.z.length, mu, 0, adaptive));
+        return new Run(program, stepper, new OptimalityCheck(original), options.tolerance(), budget);
+    }
+
+    private boolean hasNonlinearRow() {
+        for (int i = 0; i < original.rowCount(); i++) {
+            if (!original.isLinearRow(i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasFiniteValues(double[] x) {
+        double[] rows = new double[original.rowCount()];
+        original.constraints(x, rows);
+        return Double.isFinite(original.objective(x)) && Vectors.isFinite(rows);
+    }
+
+    /** Moves each variable up by a random part of the given share of its size. */
+    private double[] shaken(double[] x, double share) {
+        SplittableRandom random = new SplittableRandom(options.seed());
+        double[] moved = new double[x.length];
+        for (int j = 0; j < x.length; j++) {
+            double move = share * Math.max(1, Math.abs(x[j])) * random.nextDouble(0.1, 1);
+            moved[j] = Math.min(x[j] + move, original.upper()[j]);
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,202 @@
+package io.extremum.engine.nonlinear.interior;
+
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.check.OptimalityCheck;
+import io.extremum.engine.nonlinear.model.NonlinearOutcome;
+import io.extremum.engine.nonlinear.scaling.ScaledProgram;
+import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Status;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The iteration from one starting point to its end. */
+final class Run {
+    private static final int DEFAULT_ITERATIONS = 3000;
+    private static final double DIVERGED = 1e20;
+    private static final int MOST_FEASIBLE_RESTORATIONS = 3;
+    /** A multiplier this large on a side that is all but touched shows that the feasible set has no interior there. */
+    private static final double SQUEEZED = 1e7;
+
+    final Stepper stepper;
+
+    private final ScaledProgram program;
+    private final Termination termination;
+    private final Budget budget;
+    private final double tolerance;
+    private final double firstObjective;
+    private int iterations;
+    private int feasibleRestorations;
+    private boolean sawFeasiblePoint;
+
+    Run(ScaledProgram program, Stepper stepper, OptimalityCheck check, double tolerance, Budget budget) {
+        this.program = program;
+        this.stepper = stepper;
+        this.tolerance = tolerance;
+        this.budget = budget;
+        termination = new Termination(program, check, tolerance);
+        firstObjective = stepper.point.objective;
+    }
+
+    NonlinearOutcome toEnd() {
+        record(stepper.point, stepper);
+        while (true) {
+            sawFeasiblePoint |= stepper.error.primal <= tolerance && Vectors.maxNorm(stepper.point.x) < 1e7;
+            if (termination.isWorthChecking(stepper) && termination.accepts(stepper)) {
+                return ending(Status.OPTIMAL);
+            }
+            if (termination.hasStalled()) {
+                return failure("rounding errors prevent further progress");
+            }
+            if (hasDiverged()) {
+                return divergence();
+            }
+            if (isSpent()) {
+                return ending(budget.reason());
+            }
+            stepper.barrier.setFloor(termination.barrierFloor(stepper.point));
+            widenSqueezedSides();
+            if (stepper.advance()) {
+                iterations++;
+                record(stepper.point, stepper);
+            } else {
+                NonlinearOutcome outcome = recover();
+                if (outcome != null) {
+                    return outcome;
+                }
+            }
+        }
+    }
+
+    int iterations() {
+        return iterations;
+    }
+
+    /** Whether some iterate was feasible at a size where that means something. */
+    boolean sawFeasiblePoint() {
+        return sawFeasiblePoint;
+    }
+
+    /** After a failed step: null if the iteration can go on. */
+    private @Nullable NonlinearOutcome recover() {
+        if (budget.isInterrupted()) {
+            return ending(budget.reason());
+        }
+        if (termination.accepts(stepper)) {
+            return ending(Status.OPTIMAL);
+        }
+        if (stepper.error.primal <= 1e-3 * tolerance || stepper.point.x.length == 0) {
+            return failure("the line search found no better point");
+        }
+        Restoration.Ending ending = new Restoration(stepper).run((point, elastic) -> {
+            iterations++;
+            record(point, elastic);
+            return !isSpent();
+        });
+        if (ending == Restoration.Ending.RESTORED) {
+            return null;
+        }
+        if (ending == Restoration.Ending.STOPPED || budget.isInterrupted()) {
+            return ending(budget.reason());
+        }
+        if (!termination.isFeasible(stepper.point)) {
+            return ending == Restoration.Ending.STATIONARY
+                    ? ending(Status.INFEASIBLE)
+                    : failure("no step reduces the constraints' violation");
+        }
+        stepper.search.restart();
+        return ++feasibleRestorations > MOST_FEASIBLE_RESTORATIONS
+                ? failure("the line search found no better point")
+                : null;
+    }
+
+    private void widenSqueezedSides() {
+        Iterate point = stepper.point;
+        SlackForm form = point.form;
+        Sides sides = form.sides;
+        boolean widened = false;
+        for (int k = 0; k < sides.count; k++) {
+            if (point.z[k] > SQUEEZED) {
+                int j = sides.index[k];
+                double room = 0.01 * tolerance * Math.max(1, Math.abs(sides.bound[k]));
+                if (point.distance[k] < room && (sides.bound[k] == form.lower[j] || sides.bound[k] == form.upper[j])) {
+                    sides.bound[k] -= sides.sign[k] * room;
+                    widened = true;
+                }
+            }
+        }
+        if (widened) {
+            stepper.refresh();
+            stepper.search.restart();
+        }
+    }
+
+    private boolean hasDiverged() {
+        return Vectors.maxNorm(stepper.point.x) > DIVERGED || hasFallenThrough();
+    }
+
+    private boolean hasFallenThrough() {
+        return stepper.point.objective < -DIVERGED * Math.max(1, Math.abs(firstObjective)) && isRelativelyFeasible();
+    }
+
+    private NonlinearOutcome divergence() {
+        Iterate point = stepper.point;
+        boolean stillFalls = point.objective < firstObjective && Vectors.dot(point.gradient, point.x) < -1e-3;
+        if (hasFallenThrough() || (stillFalls && isRelativelyFeasible())) {
+            return NonlinearOutcome.at(Status.UNBOUNDED, termination.pointOf(point));
+        }
+        return failure("the variables grow without limit, so the best value may not be attained");
+    }
+
+    /** Far out, a row can only be met relative to the size of its terms. */
+    private boolean isRelativelyFeasible() {
+        Iterate point = stepper.point;
+        double[] sizes = Vectors.filled(point.residual.length, 1);
+        for (int j = 0; j < point.x.length; j++) {
+            for (int p = point.jacobian.start()[j]; p < point.jacobian.start()[j + 1]; p++) {
+                sizes[point.jacobian.index()[p]] += Math.abs(point.jacobian.value()[p] * point.x[j]);
+            }
+        }
+        SlackForm form = point.form;
+        double[] values = new double[sizes.length];
+        program.constraints(point.x, values);
+        for (int i = 0; i < form.rows; i++) {
+            double violation = Math.max(program.rowLower()[i] - values[i], values[i] - program.rowUpper()[i]);
+            if (violation > 1e-6 * sizes[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isSpent() {
+        return budget.isSpent() || (!budget.hasIterationCap() && iterations >= DEFAULT_ITERATIONS);
+    }
+
+    private NonlinearOutcome ending(Status status) {
+        return NonlinearOutcome.at(status, termination.answer(stepper.point));
+    }
+
+    private NonlinearOutcome failure(String reason) {
+        return NonlinearOutcome.failed(termination.answer(stepper.point), reason);
+    }
+
+    private void record(Iterate point, Stepper by) {
+        double scale = program.scales().objective();
+        double[] rowScales = program.scales().rows();
+        double primal = 0;
+        for (int i = 0; i < rowScales.length; i++) {
+            double miss = Math.abs(point.residual[i]) / rowScales[i];
+            primal = miss > primal ? miss : primal;
+        }
+        double objective = point.form.objectiveWeight == 0 ? program.objective(point.x) : point.objective;
+        budget.record(
+                objective / scale,
+                primal,
+                by.error.dual / scale,
+                by.search.length,
+                Map.of(
+                        "barrier", point.z.length == 0 ? 0 : by.barrier.mu() / scale,
+                        "regularization", by.newton.shift(),
+                        "restoration", by.point.form.isElastic() ? 1.0 : 0.0));
+    }
+}

@@ -1,0 +1,108 @@
+package io.extremum.engine.nonlinear.interior;
+
+import io.extremum.engine.linalg.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Looks for a way down from a stationary point. Inverse iteration on the Newton matrix gives the direction of least
+ * curvature along the active constraints; the Lagrangian's values along it then expose a maximum, a saddle or an
+ * inflection.
+ */
+final class SaddleEscape {
+    /** Up to this size every answer is examined; beyond it, only one where the Newton matrix gave cause. */
+    private static final int ALWAYS_EXAMINED = 200;
+
+    private static final int ROUNDS = 4;
+    private static final int ROUNDS_IF_SHIFTED = 30;
+    private static final double[] REACHES = {0.1, 0.01, 1e-3};
+
+    private SaddleEscape() {}
+
+    /** A lower point in the scaled variables, if there is one. */
+    static Optional<double[]> from(Run run, long seed) {
+        Iterate point = run.stepper.point;
+        NewtonSystem newton = run.stepper.newton;
+        int n = point.x.length;
+        boolean isStale = run.iterations() == 0 || newton.shift() > 0;
+        if ((!isStale && n > ALWAYS_EXAMINED) || (isStale && !newton.factor(point, run.stepper.barrier.mu()))) {
+            return Optional.empty();
+        }
+        double[] vector = new double[n + point.lambda.length];
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int j = 0; j < n; j++) {
+            vector[j] = point.form.isFixed(j) ? 0 : random.nextDouble(-1, 1);
+        }
+        for (int round = newton.shift() > 0 ? ROUNDS_IF_SHIFTED : ROUNDS; round > 0; round--) {
+            newton.system.solveRoughly(vector);
+            Arrays.fill(vector, n, vector.length, 0);
+            double norm = Vectors.maxNorm(vector);
+            if (!(norm > 0 && Double.isFinite(norm))) {
+                return Optional.empty();
+            }
+            Vectors.scale(1 / norm, vector);
+        }
+        return descend(point, Arrays.copyOf(vector, n));
+    }
+
+    private static Optional<double[]> descend(Iterate point, double[] direction) {
+        SlackForm form = point.form;
+        double[] rows = new double[form.rows];
+        double[] rowsHere = new double[form.rows];
+        form.program.constraints(point.x, rowsHere);
+        double relativeSize = 0;
+        double terms = Math.abs(point.objective);
+        for (int j = 0; j < direction.length; j++) {
+            relativeSize = Math.max(relativeSize, Math.abs(direction[j]) / Math.max(1, Math.abs(point.x[j])));
+        }
+        for (int i = 0; i < rows.length; i++) {
+            terms += Math.abs(point.lambda[i] * rowsHere[i]);
+        }
+        for (double reach : REACHES) {
+            for (int sign = 1; sign >= -1; sign -= 2) {
+                double[] x = point.x.clone();
+                for (int j = 0; j < x.length; j++) {
+                    double moved = x[j] + sign * reach / relativeSize * direction[j];
+                    x[j] = Vectors.clamp(moved, form.lower[j], form.upper[j]);
+                }
+                double change = form.program.objective(x) - point.objective;
+                form.program.constraints(x, rows);
+                double drift = 0;
+                for (int i = 0; i < rows.length; i++) {
+                    change += point.lambda[i] * (rows[i] - rowsHere[i]);
+                    double side = Vectors.clamp(
+                            rows[i], form.program.rowLower()[i], form.program.rowUpper()[i]);
+                    drift = Math.max(drift, Math.abs(rows[i] - side));
+                }
+                if (change < -1e-7 * reach - 1e-12 * terms && drift <= 100 * reach * reach && isTangent(point, x)) {
+                    return Optional.of(x);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the move leaves the linearized rows that carry a multiplier as they are. At a vertex no move does. */
+    private static boolean isTangent(Iterate point, double[] x) {
+        double[] move = x.clone();
+        Vectors.addScaled(-1, point.x, move);
+        double[] change = new double[point.lambda.length];
+        point.jacobian.addProduct(1, move, change);
+        double limit = 1e-3 * Vectors.maxNorm(move);
+        for (int i = 0; i < change.length; i++) {
+            boolean isEquation =
+                    point.form.program.rowLower()[i] == point.form.program.rowUpper()[i];
+            if (Math.abs(change[i]) > limit && (isEquation || Math.abs(point.lambda[i]) > 1e-4)) {
+                return false;
+            }
+        }
+        for (int k = 0; k < point.z.length; k++) {
+            int j = point.form.sides.index[k];
+            if (j < move.length && Math.abs(move[j]) > limit && point.z[k] > 1e-3) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

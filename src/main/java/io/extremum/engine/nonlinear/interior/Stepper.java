@@ -1,0 +1,91 @@
+package io.extremum.engine.nonlinear.interior;
+
+/** Takes interior-point steps on one {@link SlackForm}: the program itself, or its elastic form during restoration. */
+final class Stepper {
+    private static final int MOST_REFACTORIZATIONS = 10;
+
+    final NewtonSystem newton;
+    final BarrierRule barrier;
+    final LineSearch search;
+    final KktError error;
+    Iterate point;
+
+    private final Step step;
+    private Iterate trial;
+    private double stepSize = Double.POSITIVE_INFINITY;
+
+    /** The first iterate has been evaluated and differentiated. */
+    Stepper(Iterate first, NewtonSystem newton, BarrierRule barrier) {
+        this.newton = newton;
+        this.barrier = barrier;
+        point = first;
+        trial = new Iterate(first.form);
+        step = new Step(first.form);
+        search = new LineSearch(first, newton, barrier);
+        error = new KktError(first.form);
+        error.measure(first);
+    }
+
+    /** The last Newton step's largest change of a variable, relative to its size. */
+    double stepSize() {
+        return stepSize;
+    }
+
+    /** Moves to the next iterate, or tells that no acceptable one was found. */
+    boolean advance() {
+        if (!search.isOnTrust() && barrier.review(point, error, stepSize < 100 * LineSearch.TINY_STEP)) {
+            barrierChanged();
+        }
+        boolean moved = tryStep();
+        if (!moved && barrier.isFree()) {
+            barrier.hold(point);
+            barrierChanged();
+            moved = tryStep();
+        }
+        if (!moved && newton.system.curvature.reset()) {
+            moved = tryStep();
+        }
+        if (moved) {
+            Iterate previous = point;
+            point = trial;
+            trial = previous;
+            error.measure(point);
+        }
+        return moved;
+    }
+
+    /** For when the iterate or the bounds were changed from outside. */
+    void refresh() {
+        point.evaluate();
+        point.differentiate();
+        error.measure(point);
+        stepSize = Double.POSITIVE_INFINITY;
+    }
+
+    private void barrierChanged() {
+        search.restart();
+        if (point.form.isElastic()) {
+            point.form.setBarrier(barrier.mu());
+            refresh();
+        }
+    }
+
+    private boolean tryStep() {
+        if (!findDirection()) {
+            return search.withdrawTrust(trial);
+        }
+        stepSize = step.relativeSize(point);
+        return search.search(point, error, step, trial);
+    }
+
+    private boolean findDirection() {
+        boolean factored = newton.factor(point, Math.max(barrier.mu(), 1e-12));
+        for (int attempt = 0; factored && attempt < MOST_REFACTORIZATIONS; attempt++) {
+            if (barrier.chooseStep(point, error, newton, step)) {
+                return true;
+            }
+            factored = newton.factorAsSingular(point);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,93 @@
+package io.extremum.engine.nonlinear.interior;
+
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.check.OptimalityCheck;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.scaling.ScaledProgram;
+import io.extremum.engine.solve.Residuals;
+import io.extremum.engine.solve.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when to ask the independent check, and keeps the best point that it has seen. */
+final class Termination {
+    /** So many checks in a row without real progress mean that the precision is used up. */
+    private static final int PATIENCE = 20;
+
+    private static final double STALLED_STEP = 1e-10;
+
+    private final ScaledProgram program;
+    private final OptimalityCheck check;
+    private final double tolerance;
+    private @Nullable NonlinearPoint best;
+    private double bestError = Double.POSITIVE_INFINITY;
+    private double errorAtLastProgress = Double.POSITIVE_INFINITY;
+    private double objectiveAtLastProgress = Double.POSITIVE_INFINITY;
+    private int checksWithoutProgress;
+    private double floorShare = 0.1;
+
+    Termination(ScaledProgram program, OptimalityCheck check, double tolerance) {
+        this.program = program;
+        this.check = check;
+        this.tolerance = tolerance;
+    }
+
+    /** A μ at which the gap that the barrier leaves is within tolerance. */
+    double barrierFloor(Iterate point) {
+        double size =
+                Math.max(Math.abs(point.objective), Math.min(1, program.scales().objective()));
+        return floorShare * tolerance * Math.min(1, size / Math.max(1, point.z.length));
+    }
+
+    /** Whether the method's own measures say that the iterate may pass. */
+    boolean isWorthChecking(Stepper stepper) {
+        return stepper.error.at(0) <= tolerance
+                || (stepper.stepSize() < STALLED_STEP && stepper.barrier.mu() <= Math.max(tolerance, 1e-8))
+                || (stepper.stepSize() < STALLED_STEP && stepper.point.z.length == 0);
+    }
+
+    boolean accepts(Stepper stepper) {
+        NonlinearPoint point = pointOf(stepper.point);
+        Residuals residuals = check.residuals(point, tolerance);
+        double error = stepper.point.form.objectiveWeight == 0 ? residuals.primal() : residuals.worst();
+        if (error < bestError) {
+            best = point;
+            bestError = error;
+        }
+        double objective = stepper.point.objective;
+        if (error < 0.9 * errorAtLastProgress || objective < objectiveAtLastProgress - 1e-6 * Math.abs(objective)) {
+            errorAtLastProgress = error;
+            objectiveAtLastProgress = objective;
+            checksWithoutProgress = 0;
+        } else {
+            checksWithoutProgress++;
+        }
+        if (error > tolerance && stepper.barrier.isAtFloor() && floorShare > 1e-12) {
+            floorShare *= 0.1;
+        }
+        return error <= tolerance;
+    }
+
+    boolean hasStalled() {
+        return checksWithoutProgress >= PATIENCE;
+    }
+
+    boolean isFeasible(Iterate point) {
+        return check.residuals(pointOf(point), Double.POSITIVE_INFINITY).primal() <= tolerance;
+    }
+
+    /** The best point checked if it is nearly optimal, or else the given iterate. */
+    NonlinearPoint answer(Iterate last) {
+        return best != null && bestError <= Status.INACCURATE_FACTOR * tolerance ? best : pointOf(last);
+    }
+
+    /** The iterate in the original program's terms. */
+    NonlinearPoint pointOf(Iterate iterate) {
+        SlackForm form = iterate.form;
+        double[] rowDuals = Vectors.scaled(-1, iterate.lambda);
+        double[] reducedCosts = new double[form.variables];
+        for (int k = 0; k < iterate.z.length && form.sides.index[k] < form.variables; k++) {
+            reducedCosts[form.sides.index[k]] += form.sides.sign[k] * iterate.z[k];
+        }
+        return program.unscale(new NonlinearPoint(iterate.x, rowDuals, reducedCosts));
+    }
+}
