@@ -19,22 +19,22 @@ public final class MpsReader {
         return read(Text.decode(file));
     }
 
-    /** Of two faults, reports that of the layout which came further. */
+    /** Tries the free layout first. Of two faults, reports that of the layout which came further. */
     public static NamedProgram read(Text text) {
-        FormatException fixedFault;
-        int fixedProgress;
-        MpsParser parser = new MpsParser(text, true);
+        FormatException freeFault;
+        int freeProgress;
+        MpsParser parser = new MpsParser(text, false);
         try {
             return parser.parse();
         } catch (FormatException fault) {
-            fixedFault = fault;
-            fixedProgress = parser.linesRead();
+            freeFault = fault;
+            freeProgress = parser.linesRead();
         }
-        parser = new MpsParser(text, false);
+        parser = new MpsParser(text, true);
         try {
             return parser.parse();
         } catch (FormatException fault) {
-            throw fixedProgress > parser.linesRead() ? fixedFault : fault;
+            throw freeProgress >= parser.linesRead() ? freeFault : fault;
         }
     }
 }

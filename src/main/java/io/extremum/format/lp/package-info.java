@@ -1,0 +1,5 @@
+/** The reader of CPLEX LP files. */
+@NullMarked
+package io.extremum.format.lp;
+
+import org.jspecify.annotations.NullMarked;
