@@ -1,0 +1,31 @@
+package io.extremum.engine.dynamics.linear;
+
+import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.solve.Budget;
+
+/**
+ * Factors square matrices of one pattern, again and again. Pivots are chosen afresh each time, so that the result never
+ * depends on the matrices that came before.
+ */
+public sealed interface Lu permits DenseLu, SparseLu {
+    /** Up to this order the bookkeeping of a sparse factorization costs more than the zeros that it skips. */
+    int LARGEST_DENSE = 30;
+
+    static Lu of(SparseMatrix pattern, Budget budget) {
+        long order = pattern.rows();
+        if (order <= LARGEST_DENSE || 3L * pattern.entryCount() > order * order) {
+            budget.admit(Double.BYTES * order * order, "the matrix of an implicit step");
+            return new DenseLu(pattern);
+        }
+        return new SparseLu(pattern, budget);
+    }
+
+    /** Takes the values in the pattern's order; false if the matrix is singular or not finite. */
+    boolean factor(double[] values);
+
+    /** Overwrites {@code width} right-hand sides, stored row by row, with the solutions. */
+    void solve(double[] sides, int width);
+
+    /** Overwrites b with A⁻ᵀb. */
+    void solveTransposed(double[] side);
+}

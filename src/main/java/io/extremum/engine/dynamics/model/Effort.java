@@ -1,0 +1,10 @@
+package io.extremum.engine.dynamics.model;
+
+/**
+ * What an integration has taken since its start.
+ *
+ * @param steps accepted steps
+ * @param switches located switches
+ * @param stiffFrom when the automatic method changed to Radau; NaN if it did not
+ */
+public record Effort(long steps, long rejectedSteps, long switches, double stiffFrom) {}

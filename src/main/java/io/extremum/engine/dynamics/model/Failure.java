@@ -1,0 +1,6 @@
+package io.extremum.engine.dynamics.model;
+
+import io.extremum.engine.solve.Status;
+
+/** Why an integration stopped, and when. The message is for the user and names the variable at fault. */
+public record Failure(Status status, double time, String message) {}

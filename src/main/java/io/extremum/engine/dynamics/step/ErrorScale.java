@@ -1,0 +1,143 @@
+package io.extremum.engine.dynamics.step;
+
+import io.extremum.engine.dynamics.model.DynamicModel;
+import io.extremum.engine.dynamics.model.IntegratorSettings;
+import io.extremum.engine.dynamics.model.ModelFunction;
+import io.extremum.engine.dynamics.model.Point;
+import java.util.Arrays;
+
+/** Measures errors against the sizes that the states and their sensitivities have had, whatever their units. */
+final class ErrorScale {
+    /** Without a given scale, a state's error is absolute below this share of the largest state, or of 1. */
+    private static final double FLOOR = 1e-4;
+    /** A sensitivity's error is absolute below this share of the largest in its direction. */
+    private static final double TANGENT_FLOOR = 1e-2;
+
+    private static final double TANGENT_ALLOWANCE = 10;
+    private static final double ROUNDING = 1e-16;
+
+    private final IntegratorSettings settings;
+    private final int states;
+    private final int unknowns;
+    private final int variables;
+    private final double[] seedSize;
+    private final double[] directionPeak;
+    private final double[] directionFloor;
+    private double peak;
+    private double floor;
+
+    ErrorScale(DynamicModel model, IntegratorSettings settings) {
+        this.settings = settings;
+        states = model.stateCount();
+        unknowns = model.unknownCount();
+        variables = model.timeIndex();
+        seedSize = new double[settings.directions()];
+        directionPeak = new double[settings.directions()];
+        directionFloor = new double[settings.directions()];
+    }
+
+    double tolerance() {
+        return settings.tolerance();
+    }
+
+    void reset() {
+        peak = 0;
+        Arrays.fill(directionPeak, 0);
+    }
+
+    /** Notes how large a relative change of the parameters each direction stands for. */
+    void restart(Point point) {
+        Arrays.fill(seedSize, 0);
+        for (int variable = unknowns; variable < variables; variable++) {
+            int direction = point.directionOf(variable);
+            if (direction != Point.NO_DIRECTION) {
+                seedSize[direction] = 1 / Math.max(1, Math.abs(point.values()[variable]));
+            }
+        }
+        observe(point);
+    }
+
+    void observe(Point point) {
+        peak = largestState(point);
+        setFloor(peak > 0 ? peak : 1);
+        System.arraycopy(largestSensitivities(point), 0, directionPeak, 0, directionPeak.length);
+    }
+
+    /** A start from all zeros may look the same at every scale, so that no step is short enough: it gets the size 1. */
+    void assumeUnitSize() {
+        if (peak == 0) {
+            peak = 1;
+        }
+    }
+
+    /** What the error of a state or an algebraic of this magnitude is relative to. */
+    double size(int unknown, double magnitude) {
+        double[] scales = settings.scales();
+        return Math.abs(magnitude) + (unknown < scales.length && scales[unknown] > 0 ? scales[unknown] : floor);
+    }
+
+    double ofStates(double[] error, Point from, Point to) {
+        setFloor(largestState(to));
+        double worst = 0;
+        for (int i = 0; i < states; i++) {
+            double before = Math.abs(from.values()[i]);
+            double after = Math.abs(to.values()[i]);
+            double ratio = Math.abs(error[i]) / size(i, before > after ? before : after);
+            worst = ratio > worst ? ratio : worst;
+        }
+        boolean isFinite = ModelFunction.isFinite(error, states) && ModelFunction.isFinite(to.values(), states);
+        return isFinite ? worst / settings.tolerance() : Double.NaN;
+    }
+
+    double ofTangent(double[] error, Point to) {
+        int directions = directionPeak.length;
+        double[] tangent = to.tangent();
+        if (!ModelFunction.isFinite(tangent, states * directions)) {
+            return Double.NaN;
+        }
+        if (!settings.controlsSensitivities()) {
+            return 0;
+        }
+        largestSensitivities(to);
+        for (int d = 0; d < directions; d++) {
+            directionFloor[d] = TANGENT_FLOOR * directionFloor[d] + floor * seedSize[d] + Double.MIN_NORMAL;
+        }
+        double worst = 0;
+        for (int i = 0; i < states; i++) {
+            for (int d = 0; d < directions; d++) {
+                double size = Math.abs(tangent[i * directions + d]) + directionFloor[d];
+                if (Math.abs(error[i * directions + d]) > worst * size) {
+                    worst = Math.abs(error[i * directions + d]) / size;
+                }
+            }
+        }
+        return worst / (TANGENT_ALLOWANCE * settings.tolerance());
+    }
+
+    private void setFloor(double largest) {
+        floor = Math.max(FLOOR * Math.min(1, largest), ROUNDING * largest / settings.tolerance()) + Double.MIN_NORMAL;
+    }
+
+    private double largestState(Point point) {
+        double largest = peak;
+        for (int i = 0; i < states; i++) {
+            double magnitude = Math.abs(point.values()[i]);
+            largest = magnitude > largest ? magnitude : largest;
+        }
+        return largest;
+    }
+
+    private double[] largestSensitivities(Point point) {
+        int directions = directionPeak.length;
+        System.arraycopy(directionPeak, 0, directionFloor, 0, directions);
+        for (int i = 0; i < states && settings.controlsSensitivities(); i++) {
+            for (int d = 0; d < directions; d++) {
+                double magnitude = Math.abs(point.tangent()[i * directions + d]);
+                if (magnitude > directionFloor[d]) {
+                    directionFloor[d] = magnitude;
+                }
+            }
+        }
+        return directionFloor;
+    }
+}
