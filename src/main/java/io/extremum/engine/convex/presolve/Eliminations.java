@@ -89,37 +89,47 @@ final class Eliminations {
             examineSingleton(work.columns.first[column]);
             return;
         }
-        if (!hasShortEquation(column) || !activities.isImpliedFree(column)) {
-            return;
-        }
-        double largest = matrix.largest(work.columns, column);
+        int stopsFall = work.cost[column] >= 0 ? onlyObstacle(column, -1) : END;
+        int stopsRise = work.cost[column] <= 0 ? onlyObstacle(column, 1) : END;
         int best = END;
+        double largest = matrix.largest(work.columns, column);
         for (int e = work.columns.first[column]; e != END; e = work.columns.next[e]) {
             int row = work.rows.of[e];
-            if (isShortEquation(row, column)
+            if ((work.isEquation(row) || e == stopsFall || e == stopsRise)
+                    && updates(row, column) <= MOST_UPDATES
                     && (best == END || work.rows.length[row] < work.rows.length[work.rows.of[best]])
                     && activities.tryUpdate(row)
                     && isStable(e, activities.largestEntry(row), largest)) {
                 best = e;
             }
         }
-        if (best != END && !addsEntries(best)) {
-            substitute(best);
+        if (best != END && activities.isImpliedFree(column) && !addsEntries(best)) {
+            substituteOnSide(best, Restoration.sideOf(best == stopsFall ? matrix.value[best] : -matrix.value[best]));
         }
     }
 
-    private boolean hasShortEquation(int column) {
-        matrix.visits += work.columns.length[column];
+    /** The entry of the one row that limits the column's moves in a direction, or END if there are none or several. */
+    private int onlyObstacle(int column, double direction) {
+        int obstacle = END;
         for (int e = work.columns.first[column]; e != END; e = work.columns.next[e]) {
-            if (isShortEquation(work.rows.of[e], column)) {
-                return true;
+            if (Double.isFinite((direction * matrix.value[e] > 0 ? work.rowUpper : work.rowLower)[work.rows.of[e]])) {
+                if (obstacle != END) {
+                    return END;
+                }
+                obstacle = e;
             }
         }
-        return false;
+        return obstacle;
     }
 
-    private boolean isShortEquation(int row, int column) {
-        return work.isEquation(row) && updates(row, column) <= MOST_UPDATES;
+    /** A free column that its cost drives against one inequality meets it at some optimum. */
+    private void substituteOnSide(int entry, Standing side) {
+        if (!work.isEquation(work.rows.of[entry])) {
+            work.makeEquation(work.rows.of[entry], side);
+        }
+        if (!work.hasNoOptimum) {
+            substitute(entry);
+        }
     }
 
     private long updates(int row, int column) {
@@ -155,13 +165,7 @@ final class Eliminations {
             absorbAsSlack(entry);
         } else if (isStable(entry, activities.largestEntry(row), 0)) {
             if (activities.isImpliedFree(column)) {
-                if (!work.isEquation(row)) {
-                    Standing side = Restoration.sideOf(multiplier);
-                    work.makeEquation(row, side);
-                }
-                if (!work.hasNoOptimum) {
-                    substitute(entry);
-                }
+                substituteOnSide(entry, Restoration.sideOf(multiplier));
             } else if (work.isEquation(row)) {
                 work.steps.add(new Step.ShiftedCosts(row, multiplier));
                 shiftCosts(matrix.copy(work.rows, row, entry), multiplier, work.rowLower[row]);
