@@ -39,6 +39,14 @@ public final class Diagnosis {
         return new Diagnosis(graph, new int[] {root}, inputs, point).inValues().map(Finding::cause);
     }
 
+    /** Why an expression was not folded to a constant; empty if that is because it holds an unknown. */
+    public static Optional<String> ofConstant(Graph graph, int root) {
+        Diagnosis diagnosis = new Diagnosis(graph, new int[] {root}, new int[0], new double[0]);
+        boolean holdsUnknown =
+                IntStream.range(0, diagnosis.part.size()).anyMatch(k -> diagnosis.part.op(k) == Op.INPUT);
+        return holdsUnknown ? Optional.empty() : diagnosis.inValues().map(Finding::cause);
+    }
+
     /** Such as "sqrt(0) has no finite derivative"; empty if every operation in use is twice differentiable here. */
     public static Optional<String> ofDerivatives(Graph graph, int root, int[] inputs, double[] point) {
         return new Diagnosis(graph, new int[] {root}, inputs, point)

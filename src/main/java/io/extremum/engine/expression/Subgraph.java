@@ -120,6 +120,21 @@ public final class Subgraph {
         return last;
     }
 
+    /** For each of the given inputs, whether it occurs in some root. */
+    public boolean[] usedInputs() {
+        boolean[] isUsed = new boolean[size()];
+        for (int root : roots) {
+            isUsed[root] = true;
+        }
+        for (int k = inputCount; k < isUsed.length; k++) {
+            if (op(k).arity() > 0) {
+                isUsed[left[k]] = true;
+                isUsed[right[k]] = true;
+            }
+        }
+        return Arrays.copyOf(isUsed, inputCount);
+    }
+
     /** The value at every position. Unknowns that are not among the inputs count as NaN. */
     public double[] values(double[] inputs) {
         double[] values = new double[size()];
