@@ -18,32 +18,38 @@ public record NonlinearOptions(
         long seed,
         int starts,
         boolean quasiNewton,
-        @Nullable NonlinearPoint warmStart) {
+        @Nullable NonlinearPoint warmStart,
+        Tuning tuning) {
 
-    public static final NonlinearOptions DEFAULT = new NonlinearOptions(NonlinearMethod.AUTO, 1e-8, 0, 1, false, null);
+    public static final NonlinearOptions DEFAULT =
+            new NonlinearOptions(NonlinearMethod.AUTO, 1e-8, 0, 1, false, null, Tuning.DEFAULT);
 
     public NonlinearOptions withMethod(NonlinearMethod value) {
-        return new NonlinearOptions(value, tolerance, seed, starts, quasiNewton, warmStart);
+        return new NonlinearOptions(value, tolerance, seed, starts, quasiNewton, warmStart, tuning);
     }
 
     public NonlinearOptions withTolerance(double value) {
-        return new NonlinearOptions(method, value, seed, starts, quasiNewton, warmStart);
+        return new NonlinearOptions(method, value, seed, starts, quasiNewton, warmStart, tuning);
     }
 
     public NonlinearOptions withSeed(long value) {
-        return new NonlinearOptions(method, tolerance, value, starts, quasiNewton, warmStart);
+        return new NonlinearOptions(method, tolerance, value, starts, quasiNewton, warmStart, tuning);
     }
 
     public NonlinearOptions withStarts(int value) {
-        return new NonlinearOptions(method, tolerance, seed, value, quasiNewton, warmStart);
+        return new NonlinearOptions(method, tolerance, seed, value, quasiNewton, warmStart, tuning);
     }
 
     public NonlinearOptions withQuasiNewton(boolean value) {
-        return new NonlinearOptions(method, tolerance, seed, starts, value, warmStart);
+        return new NonlinearOptions(method, tolerance, seed, starts, value, warmStart, tuning);
     }
 
     public NonlinearOptions withWarmStart(@Nullable NonlinearPoint value) {
-        return new NonlinearOptions(method, tolerance, seed, starts, quasiNewton, value);
+        return new NonlinearOptions(method, tolerance, seed, starts, quasiNewton, value, tuning);
+    }
+
+    public NonlinearOptions withTuning(Tuning value) {
+        return new NonlinearOptions(method, tolerance, seed, starts, quasiNewton, warmStart, value);
     }
 
     /** Whether a method should evaluate the program's Hessian rather than approximate it. */

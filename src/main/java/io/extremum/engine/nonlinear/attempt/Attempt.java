@@ -1,0 +1,169 @@
+package io.extremum.engine.nonlinear.attempt;
+
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.check.OptimalityCheck;
+import io.extremum.engine.nonlinear.model.NonlinearOptions;
+import io.extremum.engine.nonlinear.model.NonlinearOutcome;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.model.NonlinearProgram;
+import io.extremum.engine.nonlinear.scaling.ScaledProgram;
+import io.extremum.engine.nonlinear.scaling.Scales;
+import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Status;
+import java.util.Map;
+
+/**
+ * One run of a method. The method works on the scaled {@link #program()}; the check, the history and the outcome are in
+ * the units of the program as it was given.
+ */
+public final class Attempt {
+    /** A feasible point this low or this far out is taken to show that there is no minimum. */
+    private static final double ENDLESS = 1e20;
+    /** The check is only asked once the method's own residuals are this small. */
+    private static final double WORTH_CHECKING = 1e-5;
+
+    private final ScaledProgram program;
+    private final NonlinearOptions options;
+    private final Budget budget;
+    private final OptimalityCheck check;
+    private final int defaultCap;
+    private final NonlinearPoint start;
+    private int lines;
+
+    private Attempt(NonlinearProgram original, Scales scales, NonlinearOptions options, Budget budget, int defaultCap) {
+        this.options = options;
+        this.budget = budget;
+        this.defaultCap = defaultCap;
+        program = new ScaledProgram(original, scales);
+        check = new OptimalityCheck(original);
+        double[] x = options.startOf(original);
+        NonlinearPoint warm = options.warmStart();
+        start = program.scale(
+                warm == null
+                        ? NonlinearPoint.withoutDuals(x, original.rowCount())
+                        : new NonlinearPoint(x, warm.rowDuals(), warm.reducedCosts()));
+    }
+
+    /** {@code defaultCap} limits the iterations if the caller set no limit. */
+    public static Attempt scaled(NonlinearProgram program, NonlinearOptions options, Budget budget, int defaultCap) {
+        return new Attempt(program, Scales.at(program, options.startOf(program)), options, budget, defaultCap);
+    }
+
+    /** For a method that must not evaluate derivatives, which scaling would. */
+    public static Attempt unscaled(NonlinearProgram program, NonlinearOptions options, Budget budget, int defaultCap) {
+        Scales ones = new Scales(1, Vectors.filled(program.rowCount(), 1), Vectors.filled(program.variableCount(), 1));
+        return new Attempt(program, ones, options, budget, defaultCap);
+    }
+
+    public ScaledProgram program() {
+        return program;
+    }
+
+    public NonlinearOptions options() {
+        return options;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** The starting point, with the multipliers of a warm start or zeros. */
+    public NonlinearPoint start() {
+        return start;
+    }
+
+    /** The start, or a point a little further inside the bounds if the derivatives only exist there. */
+    public Site smoothStart() {
+        Site site = new Site(program, start.x().clone());
+        for (double push = 1e-4; push < 1 && !site.isSmooth(); push *= 10) {
+            double[] x = start.x().clone();
+            for (int j = 0; j < x.length; j++) {
+                double lower = program.lower()[j];
+                double upper = program.upper()[j];
+                double margin = push * Math.min(upper - lower, Math.max(1, Math.abs(x[j])));
+                x[j] = Vectors.clamp(x[j], lower + margin, upper - margin);
+            }
+            Site inside = new Site(program, x);
+            site = inside.isSmooth() ? inside : site;
+        }
+        return site;
+    }
+
+    /** Whether the independent check accepts the point. It is not asked where the answer is plainly no. */
+    public boolean isSolvedBy(Site site, NonlinearPoint point) {
+        double limit = Math.max(WORTH_CHECKING, 100 * options.tolerance());
+        return site.violation() <= limit * (1 + Vectors.sumNorm(site.rows()) + Vectors.sumNorm(site.x()))
+                && site.dualResidual(point) <= 100 * limit * (1 + Vectors.maxNorm(site.gradient()))
+                && accepts(point);
+    }
+
+    public boolean accepts(NonlinearPoint point) {
+        return check.accepts(program.unscale(point), options.tolerance());
+    }
+
+    /** Whether the check finds the rows met, to this many times the tolerance. */
+    public boolean isFeasible(Site site, double tolerances) {
+        if (site.violation() == 0) {
+            return true;
+        }
+        NonlinearPoint point = program.unscale(NonlinearPoint.withoutDuals(site.x(), site.rows().length));
+        return check.residuals(point, Double.POSITIVE_INFINITY).primal() <= tolerances * options.tolerance();
+    }
+
+    /** Whether the site has run off so far that the objective seems to have no lower bound, feasible or not. */
+    public boolean hasDiverged(Site site) {
+        return site.objective() < -ENDLESS * Math.max(1, program.scales().objective())
+                || Vectors.maxNorm(site.x()) > ENDLESS;
+    }
+
+    /** The outcome at a site that has diverged: unbounded only if it is feasible and the objective has run off too. */
+    public NonlinearOutcome diverged(Site site) {
+        NonlinearPoint point = NonlinearPoint.withoutDuals(site.x(), site.rows().length);
+        boolean isFeasible = isFeasible(site, 1) || site.violation() <= 1e-14 * Vectors.maxNorm(site.x());
+        if (isFeasible
+                && site.objective() < -Math.sqrt(ENDLESS) * program.scales().objective()) {
+            return end(Status.UNBOUNDED, point);
+        }
+        return NonlinearOutcome.failed(program.unscale(point), "the iterates ran off to infinity");
+    }
+
+    public boolean isSpent() {
+        return budget.isSpent() || (!budget.hasIterationCap() && lines > defaultCap);
+    }
+
+    /** Writes a line of the history; {@code dual} is a residual of the scaled program. */
+    public void record(Site site, double dual, double step, Map<String, Double> details) {
+        Scales scales = program.scales();
+        double primal = 0;
+        for (int i = 0; i < site.rows().length; i++) {
+            primal = Math.max(primal, Math.abs(site.excess(i, site.rows()[i])) / scales.rows()[i]);
+        }
+        budget.record(site.objective() / scales.objective(), primal, dual / scales.objective(), step, details);
+        lines++;
+    }
+
+    public NonlinearOutcome end(Status status, NonlinearPoint point) {
+        return NonlinearOutcome.at(status, program.unscale(point));
+    }
+
+    /** The outcome of a run whose budget is spent. */
+    public NonlinearOutcome stop(NonlinearPoint point) {
+        return end(budget.reason(), point);
+    }
+
+    /** The outcome of a method that can go no further, unless the check accepts the point or the budget is the cause. */
+    public NonlinearOutcome fail(NonlinearPoint point, String reason) {
+        if (budget.isInterrupted()) {
+            return stop(point);
+        }
+        return accepts(point) ? end(Status.OPTIMAL, point) : NonlinearOutcome.failed(program.unscale(point), reason);
+    }
+
+    /** The outcome where the start has no finite values or derivatives. */
+    public NonlinearOutcome undefinedAt(Site site) {
+        record(site, Double.NaN, 0, Map.of());
+        return NonlinearOutcome.failed(
+                program.unscale(NonlinearPoint.withoutDuals(site.x(), site.rows().length)),
+                "the problem is not defined at the starting point");
+    }
+}

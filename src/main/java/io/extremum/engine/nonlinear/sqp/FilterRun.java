@@ -1,0 +1,170 @@
+package io.extremum.engine.nonlinear.sqp;
+
+import io.extremum.engine.convex.activeset.ActiveSetOptions.Curvature;
+import io.extremum.engine.convex.model.Outcome;
+import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.nonlinear.attempt.Attempt;
+import io.extremum.engine.nonlinear.attempt.Site;
+import io.extremum.engine.nonlinear.model.NonlinearOutcome;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.subproblem.ActiveSetSubproblems;
+import io.extremum.engine.nonlinear.subproblem.HessianModel;
+import io.extremum.engine.nonlinear.subproblem.LocalModel;
+import io.extremum.engine.nonlinear.subproblem.Restoration;
+import io.extremum.engine.nonlinear.subproblem.Rounding;
+import io.extremum.engine.nonlinear.subproblem.Step;
+import io.extremum.engine.solve.Status;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The state of one run of {@link FilterSqp}. */
+final class FilterRun {
+    private static final double FIRST_RADIUS = 1;
+    /** Each iteration begins with at least this radius, as the convergence proof asks. */
+    private static final double LEAST_FIRST_RADIUS = 1e-6;
+
+    private static final double LARGEST_RADIUS = 1e3;
+    private static final double SUFFICIENT = 0.05;
+    private static final double NEGLIGIBLE_STEP = 1e-9;
+    private static final int MOST_IDLE_STEPS = 8;
+
+    private final Attempt attempt;
+    private final HessianModel hessian;
+    private final ActiveSetSubproblems solver;
+    private final Filter filter;
+    private Site site;
+    private double[] rowDuals;
+    private double radius;
+    private double lastLength;
+    private int idleSteps;
+
+    FilterRun(Attempt attempt, Site start) {
+        this.attempt = attempt;
+        site = start;
+        hessian = HessianModel.standard(attempt);
+        solver = new ActiveSetSubproblems(attempt, Curvature.LOCAL_MINIMUM);
+        filter = new Filter(Math.max(100, 1.25 * start.violation()));
+        rowDuals = attempt.start().rowDuals();
+        radius = Objects.requireNonNullElse(attempt.options().tuning().radius(), FIRST_RADIUS);
+    }
+
+    NonlinearOutcome solve() {
+        while (true) {
+            SparseMatrix curvature = hessian.at(site, 1, rowDuals);
+            Optional<Step> step = propose(curvature);
+            NonlinearPoint point = step.map(found -> found.multipliersAt(site)).orElseGet(() -> site.with(rowDuals));
+            attempt.record(site, site.dualResidual(point), lastLength, Map.of("radius", radius, "filterSize", (double)
+                    filter.size()));
+            if (attempt.isSolvedBy(site, point)) {
+                return attempt.end(Status.OPTIMAL, point);
+            }
+            if (attempt.hasDiverged(site)) {
+                return attempt.diverged(site);
+            }
+            if (attempt.isSpent()) {
+                return attempt.stop(point);
+            }
+            if (idleSteps >= MOST_IDLE_STEPS || !advance(step, curvature)) {
+                if (attempt.isFeasible(site, 1)) {
+                    return attempt.fail(point, "the trust region shrank to nothing");
+                }
+                Optional<NonlinearOutcome> ending = restore();
+                if (ending.isPresent()) {
+                    return ending.get();
+                }
+            }
+        }
+    }
+
+    /** Shrinks the region until a step is accepted; false if the subproblem becomes infeasible first. */
+    private boolean advance(Optional<Step> first, SparseMatrix curvature) {
+        Optional<Step> proposal = first;
+        boolean mayBeIdle = true;
+        while (proposal.isPresent() && !attempt.budget().isInterrupted()) {
+            Step step = proposal.get();
+            double length = site.relativeLength(step.direction());
+            Site trial = site.moved(1, step.direction());
+            boolean isAccepted =
+                    (mayBeIdle && length < NEGLIGIBLE_STEP && trial.isSmooth()) || isAcceptable(trial, step);
+            if (!isAccepted && trial.isDefined() && trial.violation() > 0) {
+                LocalModel model = new LocalModel(site, curvature, 1).within(radius);
+                model.correctFor(trial);
+                trial = solve(model)
+                        .map(corrected -> site.moved(1, corrected.direction()))
+                        .orElse(trial);
+                isAccepted = isAcceptable(trial, step);
+            }
+            if (isAccepted) {
+                accept(trial, step, length);
+                return true;
+            }
+            mayBeIdle = false;
+            radius = Math.min(radius, length) / 2;
+            proposal = radius > 1e-14 ? propose(curvature) : Optional.empty();
+        }
+        return false;
+    }
+
+    private void accept(Site trial, Step step, double length) {
+        if (!aimsAtObjective(step)) {
+            filter.add(site);
+        }
+        radius = Math.min(LARGEST_RADIUS, Math.max(Math.max(radius, 2 * length), LEAST_FIRST_RADIUS));
+        idleSteps = length < 1e-11 ? idleSteps + 1 : 0;
+        lastLength = length;
+        rowDuals = step.rowDuals();
+        hessian.learn(site, trial, 1, rowDuals);
+        site = trial;
+    }
+
+    private boolean isAcceptable(Site trial, Step step) {
+        boolean falls = Rounding.confirms(site.objective(), trial.objective(), predictedDecrease(step), SUFFICIENT);
+        return filter.accepts(trial, site) && (falls || !aimsAtObjective(step)) && trial.isSmooth();
+    }
+
+    /** Whether the step promises enough for the objective that it must deliver. */
+    private boolean aimsAtObjective(Step step) {
+        return predictedDecrease(step) >= site.violation() * site.violation();
+    }
+
+    private static double predictedDecrease(Step step) {
+        return -step.slope() - 0.5 * step.curvature();
+    }
+
+    private Optional<Step> propose(SparseMatrix curvature) {
+        LocalModel model = new LocalModel(site, curvature, 1).within(radius);
+        Optional<Step> step = solve(model);
+        if (step.isPresent() && step.get().curvature() < 0 && predictedDecrease(step.get()) < 0) {
+            // A warm start may have ended in a poor local minimum of the model.
+            solver.forget();
+            return solve(model);
+        }
+        return step;
+    }
+
+    private Optional<Step> solve(LocalModel model) {
+        Outcome outcome = solver.solve(model.toProgram(), attempt.budget());
+        return outcome.status() == Status.OPTIMAL ? Optional.of(model.read(outcome.point())) : Optional.empty();
+    }
+
+    /** Restores until the filter accepts a site whose subproblem is feasible. */
+    private Optional<NonlinearOutcome> restore() {
+        Site blocked = site;
+        filter.add(blocked);
+        radius = Math.max(radius, 0.1 * FIRST_RADIUS);
+        Restoration restoration = Restoration.from(
+                attempt,
+                HessianModel.standard(attempt),
+                blocked,
+                reached -> (filter.accepts(reached, blocked) || reached.violation() < 1e-12) && isCompatible(reached));
+        site = restoration.site();
+        idleSteps = 0;
+        return restoration.ending();
+    }
+
+    private boolean isCompatible(Site reached) {
+        return solve(new LocalModel(reached, hessian.at(reached, 1, rowDuals), 1).within(radius))
+                .isPresent();
+    }
+}

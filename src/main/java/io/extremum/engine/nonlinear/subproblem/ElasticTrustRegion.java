@@ -1,0 +1,139 @@
+package io.extremum.engine.nonlinear.subproblem;
+
+import io.extremum.engine.convex.activeset.ActiveSetOptions.Curvature;
+import io.extremum.engine.convex.model.Outcome;
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.attempt.Attempt;
+import io.extremum.engine.nonlinear.attempt.Site;
+import io.extremum.engine.solve.Status;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * Fletcher's Sℓ1QP: minimizes objectiveWeight · f plus the sum of the violations by quadratic models of it within a trust
+ * region. With the weight 0 it seeks feasibility alone.
+ */
+public final class ElasticTrustRegion {
+    private static final double SUFFICIENT = 1e-4;
+    private static final double GOOD = 0.6;
+    private static final double SMALLEST_RADIUS = 1e-15;
+
+    private final Attempt attempt;
+    private final HessianModel hessian;
+    private final ActiveSetSubproblems solver;
+    private Site site;
+    private double objectiveWeight;
+    private double[] rowDuals;
+    private double radius;
+
+    public ElasticTrustRegion(
+            Attempt attempt, HessianModel hessian, Site start, double objectiveWeight, double radius) {
+        this.attempt = attempt;
+        this.hessian = hessian;
+        this.objectiveWeight = objectiveWeight;
+        this.radius = radius;
+        site = start;
+        solver = new ActiveSetSubproblems(attempt, Curvature.LOCAL_MINIMUM);
+        rowDuals = new double[start.rows().length];
+        if (objectiveWeight == 0) {
+            Arrays.setAll(rowDuals, i -> -Math.signum(start.excess(i, start.rows()[i])));
+        }
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public double radius() {
+        return radius;
+    }
+
+    /** Goes on from a site with another weight, and a radius of at least {@code leastRadius}. */
+    public void restart(Site from, double weight, double leastRadius) {
+        Vectors.scale(weight / objectiveWeight, rowDuals);
+        site = from;
+        objectiveWeight = weight;
+        radius = Math.max(radius, leastRadius);
+    }
+
+    /** The model's minimum, whose multipliers are those of the weighted objective; empty if the region has collapsed. */
+    public Optional<Step> propose() {
+        while (radius > SMALLEST_RADIUS && !attempt.budget().isInterrupted()) {
+            LocalModel model = model();
+            Optional<Step> step = solve(model);
+            if (!descends(step)) {
+                // A warm start may end in a local minimum of the model that lies above the null step.
+                solver.forget();
+                step = solve(model);
+            }
+            if (descends(step)) {
+                return step;
+            }
+            radius /= 4;
+        }
+        return Optional.empty();
+    }
+
+    public double predictedDecrease(Step step) {
+        return site.violation()
+                - site.violationOf(step.rows())
+                - objectiveWeight * step.slope()
+                - 0.5 * step.curvature();
+    }
+
+    public double merit(Site at) {
+        return objectiveWeight * at.objective() + at.violation();
+    }
+
+    /** Takes the step or its second-order correction if the merit falls enough, and adapts the radius. */
+    public boolean advance(Step step) {
+        double predicted = predictedDecrease(step);
+        double length = site.relativeLength(step.direction());
+        Site trial = site.moved(1, step.direction());
+        if (trial.isDefined()
+                && !confirms(trial, predicted, GOOD)
+                && trial.violation() > site.violationOf(step.rows())) {
+            LocalModel model = model();
+            model.correctFor(trial);
+            Site plain = trial;
+            trial = solve(model)
+                    .map(corrected -> site.moved(1, corrected.direction()))
+                    .filter(corrected -> merit(corrected) < merit(plain))
+                    .orElse(plain);
+        }
+        if (!confirms(trial, predicted, SUFFICIENT) || !trial.isSmooth()) {
+            radius = Math.min(radius, length) / 4;
+            return false;
+        }
+        if (confirms(trial, predicted, GOOD)) {
+            radius = Math.min(1e3, Math.max(radius, 2.5 * length));
+        } else if (!confirms(trial, predicted, 0.1)) {
+            radius = length / 2;
+        }
+        rowDuals = step.rowDuals().clone();
+        hessian.learn(site, trial, objectiveWeight, rowDuals);
+        site = trial;
+        return true;
+    }
+
+    private boolean descends(Optional<Step> step) {
+        return step.isPresent()
+                && predictedDecrease(step.get())
+                        >= -1e-11 * (1 + site.violation() + Math.abs(step.get().curvature()));
+    }
+
+    private boolean confirms(Site trial, double predicted, double share) {
+        return Rounding.confirms(merit(site), merit(trial), predicted, share);
+    }
+
+    private LocalModel model() {
+        return new LocalModel(site, hessian.at(site, objectiveWeight, rowDuals), objectiveWeight)
+                .elastic(1)
+                .within(radius);
+    }
+
+    private Optional<Step> solve(LocalModel model) {
+        Outcome outcome = solver.solve(model.toProgram(), model.nullStep(), attempt.budget());
+        return outcome.status() == Status.OPTIMAL ? Optional.of(model.read(outcome.point())) : Optional.empty();
+    }
+}
