@@ -156,7 +156,8 @@ final class SqpRun {
         idleSteps = 0;
         shortSteps = 0;
         lastShare = 0;
-        boolean forgot = hessian.forget() | convexifier.relax();
+        boolean wasDamped = convexifier.relax();
+        boolean forgot = hessian.forget() || wasDamped;
         if (attempt.isFeasible(site, 1)) {
             return forgot && !wasIdle
                     ? Optional.empty()
