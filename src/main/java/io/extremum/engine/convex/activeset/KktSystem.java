@@ -248,7 +248,7 @@ final class KktSystem {
                 }
             }
         }
-        return Math.abs(sum) > 1e-13 * magnitude + 1e-18 * squaredLength ? sum : 0;
+        return Math.abs(sum) > 2e-15 * magnitude + 1e-18 * squaredLength ? sum : 0;
     }
 
     /** The Schur complement costs the cube of its order at every change, a new base much more but seldom. */

@@ -9,6 +9,8 @@ import io.extremum.engine.linalg.Vectors;
  * programming").
  */
 final class PrimalPhase {
+    private static final double MOST_LENIENT = 1e5;
+
     private final Iterate point;
     private final KktSystem kkt;
     private final Progress progress;
@@ -18,6 +20,8 @@ final class PrimalPhase {
     private final Direction probe;
     private boolean isStationary;
     private boolean isFresh;
+    private int moves;
+    private double leniency = 1;
 
     PrimalPhase(Iterate point, KktSystem kkt, Progress progress, boolean refusesNegativeCurvature) {
         this.point = point;
@@ -81,7 +85,7 @@ final class PrimalPhase {
         for (int k = 0; k < point.sides.length; k++) {
             if (point.isReleasable(k)) {
                 double wrongness = point.wrongness(k);
-                if (wrongness > largest && wrongness > point.multiplierTolerance(k)) {
+                if (wrongness > largest && wrongness > leniency * point.multiplierTolerance(k)) {
                     largest = wrongness;
                     worst = k;
                 }
@@ -91,6 +95,10 @@ final class PrimalPhase {
     }
 
     private Ending moveAway(int k) {
+        if (++moves % (20 + 3 * point.sides.length) == 0) {
+            // So many moves mean that the method is chasing rounding errors along directions of no curvature.
+            leniency = Math.min(MOST_LENIENT, 10 * leniency);
+        }
         double slope = Math.abs(point.multiplier[k]);
         if (!point.respondTo(k, -Math.signum(point.multiplier[k]), kkt, move)) {
             return Ending.SINGULAR;

@@ -62,6 +62,7 @@ final class Run {
             if (ending == Ending.DONE) {
                 ending = descend();
             }
+
             if (ending == Ending.DONE && round + 1 < MOST_ROUNDS && strays()) {
                 ending = Ending.SINGULAR;
             }

@@ -3,6 +3,7 @@ package io.extremum.engine.nonlinear.sqp;
 import io.extremum.engine.convex.activeset.ActiveSetOptions.Curvature;
 import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.attempt.Attempt;
 import io.extremum.engine.nonlinear.attempt.Site;
 import io.extremum.engine.nonlinear.model.NonlinearOutcome;
@@ -43,13 +44,16 @@ final class FilterRun {
         this.attempt = attempt;
         site = start;
         hessian = HessianModel.standard(attempt);
-        solver = new ActiveSetSubproblems(attempt, Curvature.LOCAL_MINIMUM);
+        solver = new ActiveSetSubproblems(attempt, Curvature.STATIONARY_POINT);
         filter = new Filter(Math.max(100, 1.25 * start.violation()));
         rowDuals = attempt.start().rowDuals();
         radius = Objects.requireNonNullElse(attempt.options().tuning().radius(), FIRST_RADIUS);
     }
 
     NonlinearOutcome solve() {
+        if (attempt.options().tuning().radius() == null) {
+            widenUntilCompatible();
+        }
         while (true) {
             SparseMatrix curvature = hessian.at(site, 1, rowDuals);
             Optional<Step> step = propose(curvature);
@@ -110,12 +114,27 @@ final class FilterRun {
         if (!aimsAtObjective(step)) {
             filter.add(site);
         }
-        radius = Math.min(LARGEST_RADIUS, Math.max(Math.max(radius, 2 * length), LEAST_FIRST_RADIUS));
+        double agreement = agreement(trial, step);
+        radius = agreement > 0.5
+                ? Math.max(radius, 2 * length)
+                : agreement < 0 ? Math.max(length, radius / 2) / 2 : radius;
+        radius = Vectors.clamp(radius, LEAST_FIRST_RADIUS, LARGEST_RADIUS);
         idleSteps = length < 1e-11 ? idleSteps + 1 : 0;
         lastLength = length;
         rowDuals = step.rowDuals();
         hessian.learn(site, trial, 1, rowDuals);
         site = trial;
+    }
+
+    /**
+     * The actual over the predicted decrease of the exact penalty function. It only steers the radius: a filter accepts
+     * steps on which the model was poor, and a region that grew after those would let the iterates wander.
+     */
+    private double agreement(Site trial, Step step) {
+        double weight = 2 * Vectors.maxNorm(step.rowDuals()) + 1e-8;
+        double predicted = predictedDecrease(step) + weight * site.violation();
+        double actual = site.objective() - trial.objective() + weight * (site.violation() - trial.violation());
+        return predicted > 1e-12 * Math.abs(site.objective()) ? actual / predicted : 1;
     }
 
     private boolean isAcceptable(Site trial, Step step) {
@@ -157,10 +176,21 @@ final class FilterRun {
                 attempt,
                 HessianModel.standard(attempt),
                 blocked,
-                reached -> (filter.accepts(reached, blocked) || reached.violation() < 1e-12) && isCompatible(reached));
+                reached -> attempt.isFeasible(reached, 0.01)
+                        || (filter.accepts(reached, blocked) && isCompatible(reached)));
         site = restoration.site();
         idleSteps = 0;
         return restoration.ending();
+    }
+
+    /** A first radius that is merely too small should not send the run into restoration. */
+    private void widenUntilCompatible() {
+        for (radius = FIRST_RADIUS; radius <= 100 * FIRST_RADIUS; radius *= 4) {
+            if (site.violation() == 0 || isCompatible(site)) {
+                return;
+            }
+        }
+        radius = FIRST_RADIUS;
     }
 
     private boolean isCompatible(Site reached) {

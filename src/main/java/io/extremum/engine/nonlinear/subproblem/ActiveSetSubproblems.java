@@ -44,6 +44,7 @@ public final class ActiveSetSubproblems implements SubproblemSolver {
         ActiveSetResult result = ActiveSetSolver.solve(
                 subproblem, new ActiveSetOptions(tolerance, curvature, workingSet, start), budget.silent());
         Status status = result.outcome().status();
+
         if (status == Status.OPTIMAL || status == Status.UNBOUNDED) {
             workingSet = result.workingSet();
         } else if (status != Status.INFEASIBLE) {

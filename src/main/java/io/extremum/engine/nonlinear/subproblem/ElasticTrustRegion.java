@@ -33,7 +33,7 @@ public final class ElasticTrustRegion {
         this.objectiveWeight = objectiveWeight;
         this.radius = radius;
         site = start;
-        solver = new ActiveSetSubproblems(attempt, Curvature.LOCAL_MINIMUM);
+        solver = new ActiveSetSubproblems(attempt, Curvature.STATIONARY_POINT);
         rowDuals = new double[start.rows().length];
         if (objectiveWeight == 0) {
             Arrays.setAll(rowDuals, i -> -Math.signum(start.excess(i, start.rows()[i])));
@@ -72,6 +72,16 @@ public final class ElasticTrustRegion {
             radius /= 4;
         }
         return Optional.empty();
+    }
+
+    /** As {@link #propose}, but at greater cost it does not take a saddle of the model for its minimum. */
+    public Optional<Step> proposeThoroughly() {
+        LocalModel model = model();
+        Optional<Step> step = read(
+                model,
+                new ActiveSetSubproblems(attempt, Curvature.LOCAL_MINIMUM)
+                        .solve(model.toProgram(), model.nullStep(), attempt.budget()));
+        return descends(step) ? step : propose();
     }
 
     public double predictedDecrease(Step step) {
@@ -133,7 +143,10 @@ public final class ElasticTrustRegion {
     }
 
     private Optional<Step> solve(LocalModel model) {
-        Outcome outcome = solver.solve(model.toProgram(), model.nullStep(), attempt.budget());
+        return read(model, solver.solve(model.toProgram(), model.nullStep(), attempt.budget()));
+    }
+
+    private static Optional<Step> read(LocalModel model, Outcome outcome) {
         return outcome.status() == Status.OPTIMAL ? Optional.of(model.read(outcome.point())) : Optional.empty();
     }
 }

@@ -24,13 +24,11 @@ public record Restoration(Site site, Optional<NonlinearOutcome> ending) {
         while (!attempt.isSpent()) {
             Site site = region.site();
             Optional<Step> step = region.propose();
-            if (step.isEmpty()) {
-                return stuck(attempt, site, false);
+            if (step.isPresent() && isFutile(region, step.get())) {
+                step = region.proposeThoroughly();
             }
-            double reach = Math.min(1, region.radius());
-            double predicted = region.predictedDecrease(step.get());
-            if (predicted <= STATIONARY * reach * site.violation()) {
-                return stuck(attempt, site, true);
+            if (step.isEmpty() || isFutile(region, step.get())) {
+                return stuck(attempt, site, step.isPresent());
             }
             if (region.advance(step.get())) {
                 if (isGoodEnough.test(region.site())) {
@@ -40,6 +38,11 @@ public record Restoration(Site site, Optional<NonlinearOutcome> ending) {
             }
         }
         return new Restoration(region.site(), Optional.of(attempt.stop(bare(region.site()))));
+    }
+
+    private static boolean isFutile(ElasticTrustRegion region, Step step) {
+        return region.predictedDecrease(step)
+                <= STATIONARY * Math.min(1, region.radius()) * region.site().violation();
     }
 
     private static Restoration stuck(Attempt attempt, Site site, boolean isStationary) {

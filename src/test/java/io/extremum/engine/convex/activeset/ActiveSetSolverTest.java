@@ -1,7 +1,7 @@
 package io.extremum.engine.convex.activeset;
 
 import static io.extremum.engine.convex.activeset.Programs.INF;
-import static io.extremum.engine.convex.activeset.Programs.of;
+import static io.extremum.engine.convex.activeset.Programs.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +16,7 @@ import io.extremum.engine.solve.Iteration;
 import io.extremum.engine.solve.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -28,14 +29,14 @@ class ActiveSetSolverTest {
     void solvesHockSchittkowski35() {
         Outcome outcome = solve(Programs.dense(
                 new double[][] {{4, 2, 2}, {2, 4, 0}, {2, 0, 2}},
-                of(-8, -6, -4),
+                vector(-8, -6, -4),
                 new double[][] {{1, 1, 2}},
-                of(-INF),
-                of(3),
-                of(0, 0, 0),
-                of(INF, INF, INF)));
-        assertThat(outcome.point().x()).containsExactly(of(4.0 / 3, 7.0 / 9, 4.0 / 9), within(1e-13));
-        assertThat(outcome.point().rowDuals()).containsExactly(of(-2.0 / 9), within(1e-13));
+                vector(-INF),
+                vector(3),
+                vector(0, 0, 0),
+                vector(INF, INF, INF)));
+        assertThat(outcome.point().x()).containsExactly(vector(4.0 / 3, 7.0 / 9, 4.0 / 9), within(1e-13));
+        assertThat(outcome.point().rowDuals()).containsExactly(vector(-2.0 / 9), within(1e-13));
     }
 
     @Test
@@ -46,7 +47,7 @@ class ActiveSetSolverTest {
             Programs.Planted planted = Programs.planted(random, n, random.nextInt(2 * n), random.nextInt(2 * n));
             QuadraticProgram program = planted.program();
             Side[] sides = new Side[n + program.rowCount()];
-            Arrays.setAll(sides, k -> Side.values()[random.nextInt(4)]);
+            Arrays.setAll(sides, k -> List.of(Side.values()).get(random.nextInt(4)));
             for (ActiveSetOptions options : List.of(COLD, COLD.warmStartedBy(new WorkingSet(sides)))) {
                 Outcome outcome = ActiveSetSolver.solve(program, options, Budget.unlimited())
                         .outcome();
@@ -74,19 +75,19 @@ class ActiveSetSolverTest {
     void doesNotCycleOnBealesExample() {
         QuadraticProgram program = Programs.dense(
                 new double[0][],
-                of(-0.75, 150, -0.02, 6),
+                vector(-0.75, 150, -0.02, 6),
                 new double[][] {{0.25, -60, -0.04, 9}, {0.5, -90, -0.02, 3}},
-                of(-INF, -INF),
-                of(0, 0),
-                of(0, 0, 0, 0),
-                of(INF, INF, 1, INF));
+                vector(-INF, -INF),
+                vector(0, 0),
+                vector(0, 0, 0, 0),
+                vector(INF, INF, 1, INF));
         assertThat(program.objective(solve(program).point().x())).isCloseTo(-0.05, within(1e-12));
     }
 
     /** Shifted bounds and costs make many of the programs infeasible or unbounded; each verdict is verified. */
     @Test
     void provesWhatItClaims() {
-        int[] counts = new int[Status.values().length];
+        List<Status> statuses = new ArrayList<>();
         for (int seed = 0; seed < 400 * SCALE; seed++) {
             Random random = new Random(seed);
             int n = 2 + random.nextInt(seed % 20 == 0 ? 70 : 10);
@@ -99,7 +100,7 @@ class ActiveSetSolverTest {
             }
             Arrays.setAll(program.c(), j -> random.nextInt(5) - 2);
             Outcome outcome = solve(program);
-            counts[outcome.status().ordinal()]++;
+            statuses.add(outcome.status());
             if (outcome.certificate() instanceof Certificate.Infeasibility farkas) {
                 assertFarkas(program, farkas, seed);
             } else if (outcome.certificate() instanceof Certificate.Unboundedness ray) {
@@ -109,28 +110,32 @@ class ActiveSetSolverTest {
             }
         }
         for (Status status : List.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED)) {
-            assertThat(counts[status.ordinal()]).as("%s", status).isGreaterThan(20);
+            assertThat(Collections.frequency(statuses, status)).as("%s", status).isGreaterThan(20);
         }
     }
 
     @Test
     void leavesASaddleThatNoSingleVariableReveals() {
-        QuadraticProgram product = Programs.boxed(new double[][] {{0, 1}, {1, 0}}, of(0, 0), of(-1, -2), of(1, 2));
+        QuadraticProgram product =
+                Programs.boxed(new double[][] {{0, 1}, {1, 0}}, vector(0, 0), vector(-1, -2), vector(1, 2));
         assertThat(product.objective(solve(product).point().x())).isEqualTo(-2);
-        QuadraticProgram corner = Programs.boxed(new double[][] {{1, -3}, {-3, 1}}, of(0, 0), of(0, 0), of(1, 1));
+        QuadraticProgram corner =
+                Programs.boxed(new double[][] {{1, -3}, {-3, 1}}, vector(0, 0), vector(0, 0), vector(1, 1));
         assertThat(solve(corner).point().x()).containsExactly(1, 1);
     }
 
     @Test
     void staysWhereNegativeCurvatureLeadsOutside() {
-        Outcome outcome = solve(Programs.boxed(new double[][] {{1, 3}, {3, 1}}, of(0, 0), of(0, 0), of(INF, INF)));
+        Outcome outcome =
+                solve(Programs.boxed(new double[][] {{1, 3}, {3, 1}}, vector(0, 0), vector(0, 0), vector(INF, INF)));
         assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
         assertThat(outcome.point().x()).containsExactly(0, 0);
     }
 
     @Test
     void reportsOrRefusesEndlessNegativeCurvature() {
-        QuadraticProgram hill = Programs.boxed(new double[][] {{2, 0}, {0, -2}}, of(1, 0), of(-1, -INF), of(1, INF));
+        QuadraticProgram hill =
+                Programs.boxed(new double[][] {{2, 0}, {0, -2}}, vector(1, 0), vector(-1, -INF), vector(1, INF));
         assertThat(solve(hill).certificate()).isInstanceOf(Certificate.Unboundedness.class);
         Outcome refused = ActiveSetSolver.solve(
                         hill, new ActiveSetOptions(1e-10, Curvature.REFUSE, null, null), Budget.unlimited())
@@ -179,9 +184,29 @@ class ActiveSetSolverTest {
         }
     }
 
+    /** The Hilbert matrix is positive definite, but singular to working precision. */
+    @Test
+    void endsWhereCurvatureIsLostInRounding() {
+        for (int n = 8; n <= 50; n += 7) {
+            double[][] hilbert = new double[n][n];
+            double[] c = new double[n];
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    hilbert[i][j] = 1.0 / (i + j + 1);
+                    c[i] -= hilbert[i][j];
+                }
+            }
+            QuadraticProgram program = Programs.boxed(hilbert, c, Vectors.filled(n, -8), Vectors.filled(n, 8));
+            Outcome outcome = solve(program);
+            assertStationary(program, outcome, n);
+            assertThat(program.objective(outcome.point().x()))
+                    .isCloseTo(program.objective(Vectors.filled(n, 1)), within(1e-8));
+        }
+    }
+
     @Test
     void namesCrossedBounds() {
-        assertThat(solve(Programs.boxed(new double[0][], of(1, 1), of(0, 2), of(1, 1)))
+        assertThat(solve(Programs.boxed(new double[0][], vector(1, 1), vector(0, 2), vector(1, 1)))
                         .certificate())
                 .isEqualTo(new Certificate.CrossedBounds(false, 1));
     }

@@ -13,12 +13,12 @@ final class Programs {
 
     private Programs() {}
 
-    static double[] of(double... values) {
+    static double[] vector(double... values) {
         return values;
     }
 
     static QuadraticProgram boxed(double[][] q, double[] c, double[] lower, double[] upper) {
-        return dense(q, c, new double[0][], of(), of(), lower, upper);
+        return dense(q, c, new double[0][], vector(), vector(), lower, upper);
     }
 
     static QuadraticProgram dense(
