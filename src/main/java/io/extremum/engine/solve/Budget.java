@@ -79,6 +79,11 @@ public final class Budget {
         return maxIterations;
     }
 
+    /** The cap for a nested run whose lines are passed on to this one. */
+    public int remainingIterations() {
+        return hasIterationCap() ? Math.max(0, maxIterations - recorded) : NO_CAP;
+    }
+
     /** Why a run that stops now, without an answer, stopped. */
     public Status reason() {
         if (cancelled.getAsBoolean()) {
