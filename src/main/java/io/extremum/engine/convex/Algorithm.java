@@ -1,5 +1,6 @@
 package io.extremum.engine.convex;
 
+import io.extremum.engine.convex.activeset.ActiveSetSolver;
 import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.convex.model.Point;
 import io.extremum.engine.convex.model.QuadraticProgram;
@@ -14,6 +15,11 @@ import java.util.function.ToDoubleFunction;
 interface Algorithm {
 
     Outcome solve(QuadraticProgram minimization, double tolerance, ToDoubleFunction<Point> judge, Budget budget);
+
+    static Outcome activeSet(
+            QuadraticProgram minimization, double tolerance, ToDoubleFunction<Point> judge, Budget budget) {
+        return ActiveSetSolver.solve(minimization, tolerance, budget);
+    }
 
     /** This method between presolve and postsolve. Rays do not pass through postsolve, so its claims have no proof. */
     default Algorithm presolved() {

@@ -29,8 +29,16 @@ final class AuxiliaryPrograms {
         double[] upper = Arrays.copyOf(program.upper(), columns);
         Arrays.fill(c, n, columns, 1);
         Arrays.fill(upper, n, columns, Double.POSITIVE_INFINITY);
-        return new QuadraticProgram(false, SparseMatrix.zero(columns, columns), c, 0, entries.toMatrix(sizes.length, columns),
-                program.rowLower(), program.rowUpper(), Arrays.copyOf(program.lower(), columns), upper);
+        return new QuadraticProgram(
+                false,
+                SparseMatrix.zero(columns, columns),
+                c,
+                0,
+                entries.toMatrix(sizes.length, columns),
+                program.rowLower(),
+                program.rowUpper(),
+                Arrays.copyOf(program.lower(), columns),
+                upper);
     }
 
     /** The steepest direction in the unit box that no constraint ever stops and along which Q is flat. */
@@ -41,14 +49,22 @@ final class AuxiliaryPrograms {
         Triplets entries = new Triplets(program.a().entryCount() + program.q().entryCount());
         append(program.a(), 0, entries);
         append(program.q(), m, entries);
-        return new QuadraticProgram(false, SparseMatrix.zero(n, n), program.c(), 0, entries.toMatrix(rows, n),
+        return new QuadraticProgram(
+                false,
+                SparseMatrix.zero(n, n),
+                program.c(),
+                0,
+                entries.toMatrix(rows, n),
                 Arrays.copyOf(recede(program.rowLower(), Double.NEGATIVE_INFINITY), rows),
                 Arrays.copyOf(recede(program.rowUpper(), Double.POSITIVE_INFINITY), rows),
-                recede(program.lower(), -1), recede(program.upper(), 1));
+                recede(program.lower(), -1),
+                recede(program.upper(), 1));
     }
 
     private static double[] recede(double[] bounds, double open) {
-        return Arrays.stream(bounds).map(bound -> Double.isFinite(bound) ? 0 : open).toArray();
+        return Arrays.stream(bounds)
+                .map(bound -> Double.isFinite(bound) ? 0 : open)
+                .toArray();
     }
 
     private static void append(SparseMatrix matrix, int firstRow, Triplets entries) {

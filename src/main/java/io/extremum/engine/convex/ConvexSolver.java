@@ -19,6 +19,9 @@ import java.util.Optional;
 
 /** Solves linear and quadratic programs: presolve, a method, postsolve, and the check of the program as given. */
 public final class ConvexSolver {
+    public static final String NONCONVEX = "the objective is not convex, so an optimum is only local";
+
+    private final boolean isConvex;
     private final QuadraticProgram program;
     private final double sense;
     private final ConvexOptions options;
@@ -30,26 +33,46 @@ public final class ConvexSolver {
         program = given.asMinimization();
         sense = given.maximize() ? -1 : 1;
         this.options = options;
-        budget = outer.nested(outer.remainingIterations(), line -> outer.record(sense * line.objective(), line.primal(), line.dual(), line.step(), line.details()));
+        budget = outer.nested(
+                outer.remainingIterations(),
+                line -> outer.record(
+                        sense * line.objective(), line.primal(), line.dual(), line.step(), line.details()));
         referee = new Referee(program, options.tolerance());
+        isConvex = Convexity.holds(program, budget);
     }
 
+    /** A program that is not convex gets a local answer from the active-set method, whichever method is named. */
     public static ConvexSolution solve(QuadraticProgram program, ConvexOptions options, Budget budget) {
         return new ConvexSolver(program, options, budget).run();
     }
 
+    /** Empty, with nothing recorded, if the program is not convex. */
+    public static Optional<ConvexSolution> solveIfConvex(
+            QuadraticProgram program, ConvexOptions options, Budget budget) {
+        ConvexSolver solver = new ConvexSolver(program, options, budget);
+        return solver.isConvex || budget.isInterrupted() ? Optional.of(solver.run()) : Optional.empty();
+    }
+
     private ConvexSolution run() {
-        ConvexMethod method = ConvexMethod.INTERIOR_POINT;
+        boolean byActiveSet = options.method() == ConvexMethod.ACTIVE_SET || (!isConvex && !budget.isInterrupted());
+        ConvexMethod method = byActiveSet ? ConvexMethod.ACTIVE_SET : ConvexMethod.INTERIOR_POINT;
         Optional<Certificate> crossed = CertificateCheck.crossedBounds(program);
         if (crossed.isPresent()) {
-            return report(referee.rule(new Outcome(Status.INFEASIBLE, Point.origin(program), null, crossed.get())), method);
+            return report(
+                    referee.rule(new Outcome(Status.INFEASIBLE, Point.origin(program), null, crossed.get())), method);
         }
-        if (!Convexity.holds(program, budget)) {
-            warnings.add("the objective is not convex");
-            Status status = budget.isInterrupted() ? budget.reason() : Status.NUMERICAL_FAILURE;
-            return report(new Ruling(status, referee.rule(Outcome.at(status, Point.origin(program))).verdict(), null), method);
+        if (budget.isInterrupted()) {
+            return report(referee.rule(Outcome.at(budget.reason(), Point.origin(program))), method);
         }
-        return report(solveBy(InteriorPoint::solve, InteriorPoint::solveCautiously), method);
+        if (!isConvex) {
+            warnings.add(NONCONVEX);
+            return report(attempt(Algorithm::activeSet), method);
+        }
+        return report(
+                byActiveSet
+                        ? solveBy(Algorithm::activeSet, Algorithm::activeSet)
+                        : solveBy(InteriorPoint::solve, InteriorPoint::solveCautiously),
+                method);
     }
 
     private Ruling solveBy(Algorithm algorithm, Algorithm again) {
@@ -70,9 +93,18 @@ public final class ConvexSolver {
 
     private ConvexSolution report(Ruling ruling, ConvexMethod method) {
         Point point = ruling.verdict().point();
-        return new ConvexSolution(ruling.status(), message(ruling), method, sense * ruling.verdict().objective() + 0.0, point.x(),
-                inUserSense(point.rowDuals()), inUserSense(point.reducedCosts()), ruling.verdict().residuals(),
-                budget.iterations(), ruling.certificate(), List.copyOf(warnings));
+        return new ConvexSolution(
+                ruling.status(),
+                message(ruling),
+                method,
+                sense * ruling.verdict().objective() + 0.0,
+                point.x(),
+                inUserSense(point.rowDuals()),
+                inUserSense(point.reducedCosts()),
+                ruling.verdict().residuals(),
+                budget.iterations(),
+                ruling.certificate(),
+                List.copyOf(warnings));
     }
 
     /** Adding 0 turns −0 into 0. */
@@ -80,18 +112,21 @@ public final class ConvexSolver {
         return Arrays.stream(multipliers).map(value -> sense * value + 0.0).toArray();
     }
 
-    private static String message(Ruling ruling) {
+    private String message(Ruling ruling) {
         return switch (ruling.status()) {
-            case OPTIMAL -> "a global optimum, checked on the problem as submitted";
+            case OPTIMAL -> (isConvex ? "a global" : "a local") + " optimum, checked on the problem as submitted";
             case INACCURATE -> "near an optimum, but the residuals could not be brought within the tolerance";
-            case INFEASIBLE -> ruling.certificate() instanceof Certificate.CrossedBounds
-                    ? "a lower bound lies above its upper bound"
-                    : "no point meets all constraints; the certificate proves it";
-            case UNBOUNDED -> "the objective improves without end from this feasible point, along the certificate's direction";
+            case INFEASIBLE ->
+                ruling.certificate() instanceof Certificate.CrossedBounds
+                        ? "a lower bound lies above its upper bound"
+                        : "no point meets all constraints; the certificate proves it";
+            case UNBOUNDED ->
+                "the objective improves without end from this feasible point, along the certificate's direction";
             case ITERATION_LIMIT -> "stopped at the iteration limit, with the best point so far";
             case TIME_LIMIT -> "stopped at the time limit, with the best point so far";
             case CANCELLED -> "cancelled, with the best point so far";
-            case NUMERICAL_FAILURE, COMPLETED -> "neither an optimum nor a proof that there is none passed the check; this is the best point found";
+            case NUMERICAL_FAILURE, COMPLETED ->
+                "neither an optimum nor a proof that there is none passed the check; this is the best point found";
         };
     }
 }

@@ -32,14 +32,20 @@ final class RaySearch {
 
     /** Without a proof, the outcome is a failure at the least violating point. */
     Outcome run() {
-        Point least = solve(AuxiliaryPrograms.leastViolation(program), 1, point -> farkas(point).isPresent() || referee.isFeasible(own(point)));
+        Point least = solve(
+                AuxiliaryPrograms.leastViolation(program),
+                1,
+                point -> farkas(point).isPresent() || referee.isFeasible(own(point)));
         Point point = own(least);
         Optional<Certificate> proof = farkas(least);
         if (proof.isPresent()) {
             return new Outcome(Status.INFEASIBLE, point, null, proof.get());
         }
         if (!budget.isSpent() && referee.isFeasible(point)) {
-            proof = descent(solve(AuxiliaryPrograms.steepestRay(program), 2, ray -> descent(ray).isPresent()));
+            proof = descent(solve(
+                    AuxiliaryPrograms.steepestRay(program),
+                    2,
+                    ray -> descent(ray).isPresent()));
         }
         return proof.map(ray -> new Outcome(Status.UNBOUNDED, point, null, ray))
                 .orElseGet(() -> Outcome.at(budget.isSpent() ? budget.reason() : Status.NUMERICAL_FAILURE, point));
@@ -61,8 +67,22 @@ final class RaySearch {
     /** The auxiliary objective is not the user's, so the history has it among the details. */
     private Point solve(QuadraticProgram auxiliary, double phase, Predicate<Point> suffices) {
         OptimalityCheck check = new OptimalityCheck(auxiliary);
-        Budget nested = budget.nested(budget.remainingIterations(), line -> budget.record(
-                Double.NaN, line.primal(), line.dual(), line.step(), Map.of("raySearch", phase, "auxiliaryObjective", line.objective())));
-        return algorithm.solve(auxiliary, ACCURACY, point -> suffices.test(point) ? 0 : check.measure(point).residuals().worst() + 2 * ACCURACY, nested).point();
+        Budget nested = budget.nested(
+                budget.remainingIterations(),
+                line -> budget.record(
+                        Double.NaN,
+                        line.primal(),
+                        line.dual(),
+                        line.step(),
+                        Map.of("raySearch", phase, "auxiliaryObjective", line.objective())));
+        return algorithm
+                .solve(
+                        auxiliary,
+                        ACCURACY,
+                        point -> suffices.test(point)
+                                ? 0
+                                : check.measure(point).residuals().worst() + 2 * ACCURACY,
+                        nested)
+                .point();
     }
 }

@@ -27,7 +27,9 @@ final class Referee {
 
         /** This ruling, unless the later one proves something or has the better point. */
         Ruling or(Ruling later) {
-            boolean isBetter = later.certificate != null || !(verdict.residuals().worst() <= later.verdict.residuals().worst());
+            boolean isBetter = later.certificate != null
+                    || !(verdict.residuals().worst()
+                            <= later.verdict.residuals().worst());
             if (isBetter) {
                 return later;
             }

@@ -24,17 +24,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class InteriorPointSolveTest {
     private static final double INF = Double.POSITIVE_INFINITY;
     private static final ConvexOptions OPTIONS = new ConvexOptions(ConvexMethod.INTERIOR_POINT, 1e-8);
-    private static final int TRIALS = Integer.getInteger("trials", 100);
+    private static final int TRIALS = 100;
 
     @ParameterizedTest
     @CsvSource({"0, 0", "0, 3", "4, 0", "4, 3", "60, 0", "60, 3"})
     void findsPlantedOptimaInAnyUnits(int rank, int decades) {
         for (int seed = 0; seed < TRIALS; seed++) {
             Random random = new Random(seed);
-            PlantedProgram planted = PlantedProgram.of(random, random.nextInt(30), 1 + random.nextInt(40), rank, decades);
+            PlantedProgram planted =
+                    PlantedProgram.of(random, random.nextInt(30), 1 + random.nextInt(40), rank, decades);
             ConvexSolution solution = solve(planted.program());
-            assertThat(solution.status()).as("seed %d %s", seed, solution.residuals()).isEqualTo(Status.OPTIMAL);
-            assertThat(solution.objective()).as("seed %d", seed).isCloseTo(planted.objective(), within(1e-7 * (3 + Math.abs(planted.objective()))));
+            assertThat(solution.status())
+                    .as("seed %d %s", seed, solution.residuals())
+                    .isEqualTo(Status.OPTIMAL);
+            assertThat(solution.objective())
+                    .as("seed %d", seed)
+                    .isCloseTo(planted.objective(), within(1e-7 * (3 + Math.abs(planted.objective()))));
         }
     }
 
@@ -47,7 +52,9 @@ class InteriorPointSolveTest {
             ConvexSolution solution = solve(program);
             assertThat(solution.status()).as("seed %d", seed).isEqualTo(Status.INFEASIBLE);
             Certificate.Infeasibility ray = (Certificate.Infeasibility) solution.certificate();
-            assertThat(weighedSides(ray.rows(), program.rowLower(), program.rowUpper()) + weighedSides(ray.bounds(), program.lower(), program.upper())).isPositive();
+            assertThat(weighedSides(ray.rows(), program.rowLower(), program.rowUpper())
+                            + weighedSides(ray.bounds(), program.lower(), program.upper()))
+                    .isPositive();
         }
     }
 
@@ -56,8 +63,10 @@ class InteriorPointSolveTest {
         int rays = 0;
         for (int seed = 0; seed < TRIALS; seed++) {
             Random random = new Random(seed);
-            QuadraticProgram p = PlantedProgram.of(random, random.nextInt(30), 1 + random.nextInt(40), 0, seed % 3).program();
-            ConvexSolution solution = solve(new QuadraticProgram(true, p.q(), p.c(), 0, p.a(), p.rowLower(), p.rowUpper(), p.lower(), p.upper()));
+            QuadraticProgram p = PlantedProgram.of(random, random.nextInt(30), 1 + random.nextInt(40), 0, seed % 3)
+                    .program();
+            ConvexSolution solution = solve(new QuadraticProgram(
+                    true, p.q(), p.c(), 0, p.a(), p.rowLower(), p.rowUpper(), p.lower(), p.upper()));
             assertThat(solution.status()).as("seed %d", seed).isIn(Status.OPTIMAL, Status.UNBOUNDED);
             if (solution.certificate() instanceof Certificate.Unboundedness ray) {
                 assertThat(Vectors.dot(p.c(), ray.direction())).isPositive();
@@ -69,10 +78,19 @@ class InteriorPointSolveTest {
 
     @Test
     void dualsAndHistoryOfAMaximizationAreInItsOwnSense() {
-        QuadraticProgram mix = new QuadraticProgram(true, SparseMatrix.zero(2, 2), new double[] {3, 5}, 1,
-                SparseMatrix.ofRows(2, new double[][] {{1, 2}, {3, 1}}), new double[] {-INF, -INF}, new double[] {14, 17}, new double[2], new double[] {INF, INF});
+        QuadraticProgram mix = new QuadraticProgram(
+                true,
+                SparseMatrix.zero(2, 2),
+                new double[] {3, 5},
+                1,
+                SparseMatrix.ofRows(2, new double[][] {{1, 2}, {3, 1}}),
+                new double[] {-INF, -INF},
+                new double[] {14, 17},
+                new double[2],
+                new double[] {INF, INF});
         List<Iteration> history = new ArrayList<>();
-        ConvexSolution solution = ConvexSolver.solve(mix, OPTIONS, new Budget(INF, Budget.NO_CAP, Long.MAX_VALUE, () -> false, history::add));
+        ConvexSolution solution = ConvexSolver.solve(
+                mix, OPTIONS, new Budget(INF, Budget.NO_CAP, Long.MAX_VALUE, () -> false, history::add));
         assertThat(solution.x()).containsExactly(new double[] {4, 5}, within(1e-12));
         assertThat(solution.rowDuals()).containsExactly(new double[] {2.4, 0.2}, within(1e-12));
         assertThat(history.get(history.size() - 1).objective()).isCloseTo(38, within(1e-5));
@@ -92,18 +110,32 @@ class InteriorPointSolveTest {
                 differences.add(j, j + k, k == 1 ? -2 : 1);
             }
         }
-        ConvexSolution solution = solve(new QuadraticProgram(false, identity.toMatrix(n, n), c, 0, differences.toMatrix(n - 2, n),
-                new double[n - 2], Vectors.filled(n - 2, INF), Vectors.filled(n, -INF), Vectors.filled(n, INF)));
+        ConvexSolution solution = solve(new QuadraticProgram(
+                false,
+                identity.toMatrix(n, n),
+                c,
+                0,
+                differences.toMatrix(n - 2, n),
+                new double[n - 2],
+                Vectors.filled(n - 2, INF),
+                Vectors.filled(n, -INF),
+                Vectors.filled(n, INF)));
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(solution.x()).containsExactly(Vectors.filled(n, -Arrays.stream(c).average().orElseThrow()), within(1e-5));
+        assertThat(solution.x())
+                .containsExactly(Vectors.filled(n, -Arrays.stream(c).average().orElseThrow()), within(1e-5));
     }
 
     @Test
     void aCapOrACancelReturnsAPointWithinItsBounds() {
-        QuadraticProgram program = PlantedProgram.of(new Random(1), 60, 90, 0, 0).program();
+        QuadraticProgram program =
+                PlantedProgram.of(new Random(1), 60, 90, 0, 0).program();
         List<Iteration> history = new ArrayList<>();
-        ConvexSolution capped = ConvexSolver.solve(program, OPTIONS, new Budget(INF, 2, Long.MAX_VALUE, () -> false, line -> {}));
-        ConvexSolution cancelled = ConvexSolver.solve(program, OPTIONS, new Budget(INF, Budget.NO_CAP, Long.MAX_VALUE, () -> history.size() > 2, history::add));
+        ConvexSolution capped =
+                ConvexSolver.solve(program, OPTIONS, new Budget(INF, 2, Long.MAX_VALUE, () -> false, line -> {}));
+        ConvexSolution cancelled = ConvexSolver.solve(
+                program,
+                OPTIONS,
+                new Budget(INF, Budget.NO_CAP, Long.MAX_VALUE, () -> history.size() > 2, history::add));
         assertThat(capped.status()).isEqualTo(Status.ITERATION_LIMIT);
         assertThat(capped.iterations()).isEqualTo(2);
         assertThat(cancelled.status()).isEqualTo(Status.CANCELLED);
@@ -136,6 +168,15 @@ class InteriorPointSolveTest {
         double[] rowUpper = Arrays.copyOf(p.rowUpper(), m + 1);
         rowLower[m] = -INF;
         rowUpper[m] = limit - p.offset();
-        return new QuadraticProgram(false, p.q(), p.c(), 0, SparseMatrix.ofRows(p.variableCount(), rows), rowLower, rowUpper, p.lower(), p.upper());
+        return new QuadraticProgram(
+                false,
+                p.q(),
+                p.c(),
+                0,
+                SparseMatrix.ofRows(p.variableCount(), rows),
+                rowLower,
+                rowUpper,
+                p.lower(),
+                p.upper());
     }
 }

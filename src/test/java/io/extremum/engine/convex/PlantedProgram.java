@@ -11,7 +11,9 @@ record PlantedProgram(QuadraticProgram program, double objective) {
 
     /** Rows and columns are rescaled by up to {@code decades} powers of ten; Q has at most the given rank. */
     static PlantedProgram of(Random random, int m, int n, int rank, int decades) {
-        double[] units = random.doubles(n, -1, 1).map(power -> Math.pow(10, decades * power)).toArray();
+        double[] units = random.doubles(n, -1, 1)
+                .map(power -> Math.pow(10, decades * power))
+                .toArray();
         double[] x = new double[n];
         double[] c = new double[n];
         double[] lower = new double[n];

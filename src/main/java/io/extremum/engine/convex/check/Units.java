@@ -20,7 +20,8 @@ record Units(double[] rows, double cost, double objective) {
         for (int i = 0; i < rows.length; i++) {
             rows[i] = atMostOne(rows[i] * size);
         }
-        double slope = Math.max(Vectors.maxNorm(program.c()), size * Vectors.maxNorm(program.q().value()));
+        double slope = Math.max(
+                Vectors.maxNorm(program.c()), size * Vectors.maxNorm(program.q().value()));
         return new Units(rows, atMostOne(slope), atMostOne(slope * size));
     }
 

@@ -83,7 +83,9 @@ final class CondensedSystem {
         int filled = 0;
         for (int j = 0; j < form.n; j++) {
             if (keptAt[j] >= 0) {
-                for (int p = form.q.start()[j]; p < form.q.start()[j + 1] && form.q.index()[p] < j; p++) {
+                for (int p = form.q.start()[j];
+                        p < form.q.start()[j + 1] && form.q.index()[p] < j;
+                        p++) {
                     index[filled++] = keptAt[form.q.index()[p]];
                 }
                 index[filled++] = keptAt[j];
@@ -130,7 +132,9 @@ final class CondensedSystem {
         int[] next = Arrays.copyOf(pattern.start(), pattern.columns());
         for (int j = 0; j < form.n; j++) {
             if (keptAt[j] >= 0) {
-                for (int p = form.q.start()[j]; p < form.q.start()[j + 1] && form.q.index()[p] < j; p++) {
+                for (int p = form.q.start()[j];
+                        p < form.q.start()[j + 1] && form.q.index()[p] < j;
+                        p++) {
                     pattern.value()[next[keptAt[j]]++] = form.q.value()[p];
                 }
                 for (int p = form.a.start()[j]; p < form.a.start()[j + 1]; p++) {
@@ -154,7 +158,8 @@ final class CondensedSystem {
         for (int i = 0; i < form.m; i++) {
             fillRow(i, delta);
         }
-        return (pivots ? ldl.factorIndefinite(upper.value(), budget) : ldl.factorQuasiDefinite(upper.value(), budget)).isPresent();
+        return (pivots ? ldl.factorIndefinite(upper.value(), budget) : ldl.factorQuasiDefinite(upper.value(), budget))
+                .isPresent();
     }
 
     private void fillRow(int i, double delta) {

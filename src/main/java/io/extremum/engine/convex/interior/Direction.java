@@ -35,7 +35,8 @@ final class Direction {
             side[j] = -point.dualResidual[j];
         }
         for (int k = 0; k < change.length; k++) {
-            side[form.variable[k]] += form.sign[k] * (change[k] - point.z[k] * point.boundResidual[k]) * inverseSlack[k];
+            side[form.variable[k]] +=
+                    form.sign[k] * (change[k] - point.z[k] * point.boundResidual[k]) * inverseSlack[k];
         }
         System.arraycopy(point.rowResidual, 0, side, form.n, form.m);
     }

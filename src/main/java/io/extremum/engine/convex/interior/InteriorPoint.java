@@ -42,7 +42,12 @@ public final class InteriorPoint {
     private @Nullable Point best;
     private double bestError = Double.POSITIVE_INFINITY;
 
-    private InteriorPoint(QuadraticProgram program, double tolerance, ToDoubleFunction<Point> judge, Budget budget, boolean cautious) {
+    private InteriorPoint(
+            QuadraticProgram program,
+            double tolerance,
+            ToDoubleFunction<Point> judge,
+            Budget budget,
+            boolean cautious) {
         this.program = program;
         this.tolerance = tolerance;
         this.judge = judge;
@@ -55,12 +60,14 @@ public final class InteriorPoint {
     }
 
     /** A claim of {@code UNBOUNDED} comes with a ray, but not always with a feasible point. */
-    public static Outcome solve(QuadraticProgram minimization, double tolerance, ToDoubleFunction<Point> judge, Budget budget) {
+    public static Outcome solve(
+            QuadraticProgram minimization, double tolerance, ToDoubleFunction<Point> judge, Budget budget) {
         return new InteriorPoint(minimization, tolerance, judge, budget, false).run();
     }
 
     /** For a second attempt: milder scaling, and a start that is slower but surer. */
-    public static Outcome solveCautiously(QuadraticProgram minimization, double tolerance, ToDoubleFunction<Point> judge, Budget budget) {
+    public static Outcome solveCautiously(
+            QuadraticProgram minimization, double tolerance, ToDoubleFunction<Point> judge, Budget budget) {
         return new InteriorPoint(minimization, tolerance, judge, budget, true).run();
     }
 
@@ -72,7 +79,12 @@ public final class InteriorPoint {
         for (int iteration = 0; ; iteration++) {
             point.updateResiduals();
             progress.update();
-            budget.record(form.userObjective(point.objective), progress.primal(), progress.dual(), stepper.length(), Map.of("gap", progress.gap()));
+            budget.record(
+                    form.userObjective(point.objective),
+                    progress.primal(),
+                    progress.dual(),
+                    stepper.length(),
+                    Map.of("gap", progress.gap()));
             if (progress.worst() <= Math.max(100 * tolerance, 1e-6)) {
                 offer(form.point(point.x, point.y));
             }
@@ -140,6 +152,8 @@ public final class InteriorPoint {
         }
         return proof.map(certificate -> new Outcome(
                 certificate instanceof Certificate.Unboundedness ? Status.UNBOUNDED : Status.INFEASIBLE,
-                progress.bestPoint(), null, certificate));
+                progress.bestPoint(),
+                null,
+                certificate));
     }
 }

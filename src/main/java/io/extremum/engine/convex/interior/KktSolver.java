@@ -51,7 +51,6 @@ final class KktSolver {
         return (0.15 * system.ldl().work() + 8.0 * system.ldl().fill()) / solve;
     }
 
-
     /** How many steps the last refinement took. */
     int refinements() {
         return refinements;

@@ -15,6 +15,7 @@ final class Polish {
     private static final double HELD = 1e20;
     /** The proximal weight that picks, among the face's optima, one near the iterate. */
     private static final double PROXIMAL = 1e-7;
+
     private static final int ROUNDS = 2;
 
     private Polish() {}

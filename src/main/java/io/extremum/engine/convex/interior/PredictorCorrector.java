@@ -19,6 +19,7 @@ final class PredictorCorrector {
     private static final double REACH = 0.3;
     /** The blocking product keeps this share of the mean, and the step at least the rest of its length. */
     private static final double BLOCKER_SHARE = 0.01;
+
     private static final double LEAST_KEPT = 1e-6;
 
     private final StandardForm form;
@@ -89,8 +90,12 @@ final class PredictorCorrector {
         double primalSize = Vectors.maxNorm(point.x);
         double dualSize = Vectors.maxNorm(point.y);
         double relativeGap = Math.min(1, gap / (Math.abs(point.objective) + 1));
-        dualAllowance = INEXACTNESS * Math.max(point.dualError, Math.min(relativeGap, gap / (1 + Vectors.sumNorm(point.x)))) + floor * (10 + dualSize);
-        primalAllowance = INEXACTNESS * Math.max(point.primalError, Math.min(relativeGap, gap / (1 + Vectors.sumNorm(point.y)))) + floor * (10 + primalSize);
+        dualAllowance =
+                INEXACTNESS * Math.max(point.dualError, Math.min(relativeGap, gap / (1 + Vectors.sumNorm(point.x))))
+                        + floor * (10 + dualSize);
+        primalAllowance =
+                INEXACTNESS * Math.max(point.primalError, Math.min(relativeGap, gap / (1 + Vectors.sumNorm(point.y))))
+                        + floor * (10 + primalSize);
     }
 
     private double findDirection() {
@@ -134,7 +139,8 @@ final class PredictorCorrector {
         double high = target * CENTRAL;
         for (int k = 0; k < inverseSlack.length; k++) {
             double product = (point.s[k] + primalGoal * step.ds[k]) * (point.z[k] + dualGoal * step.dz[k]);
-            double push = product < low ? low - product : product <= high ? 0 : product < 2 * high ? high - product : -high;
+            double push =
+                    product < low ? low - product : product <= high ? 0 : product < 2 * high ? high - product : -high;
             trial.change[k] = step.change[k] + push;
         }
         solve(trial);
@@ -181,7 +187,8 @@ final class PredictorCorrector {
     private boolean unequalStepsHelp(double primal, double dual) {
         double largest = 0;
         for (int j = 0; j < form.n; j++) {
-            double after = Math.abs((1 - dual) * point.dualResidual[j] + (primal - dual) * form.q.columnDot(j, step.solution));
+            double after =
+                    Math.abs((1 - dual) * point.dualResidual[j] + (primal - dual) * form.q.columnDot(j, step.solution));
             largest = after > largest ? after : largest;
         }
         return largest <= (1 - 0.5 * length) * point.dualError + dualAllowance;

@@ -64,7 +64,9 @@ record Scaling(double[] rows, double[] columns, double cost) {
         if (largest == 0) {
             return present;
         }
-        return geometric ? 1 / (Math.sqrt(largest) * Math.sqrt(Math.max(smallest, 1e-8 * largest))) : Math.sqrt(present / largest);
+        return geometric
+                ? 1 / (Math.sqrt(largest) * Math.sqrt(Math.max(smallest, 1e-8 * largest)))
+                : Math.sqrt(present / largest);
     }
 
     /** The geometric mean of the scaled sides and bounds that are neither zero nor infinite. */

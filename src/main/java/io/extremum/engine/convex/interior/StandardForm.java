@@ -173,7 +173,8 @@ final class StandardForm {
         double[] costs = new double[n];
         for (int j = 0; j < columnOf.length; j++) {
             if (columnOf[j] >= 0) {
-                costs[columnOf[j]] = (program.c()[j] + program.q().columnDot(j, fixed)) * scaling.columns()[j] * scaling.cost();
+                costs[columnOf[j]] =
+                        (program.c()[j] + program.q().columnDot(j, fixed)) * scaling.columns()[j] * scaling.cost();
             }
         }
         return costs;

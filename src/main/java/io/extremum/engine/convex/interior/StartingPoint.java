@@ -39,7 +39,10 @@ final class StartingPoint {
             point.s[k] = form.sign[k] * (point.x[j] - form.limit[k]);
             point.z[k] = isBoxed ? Math.max(0, form.sign[k] * reduced[j]) : form.sign[k] * reduced[j];
         }
-        shiftInside(point, wide ? WIDE_SLACK : LEAST_SHIFT, wide ? WIDE_MULTIPLIER : LEAST_SHIFT * (costSize > 0 ? Math.min(costSize, 1) : 1));
+        shiftInside(
+                point,
+                wide ? WIDE_SLACK : LEAST_SHIFT,
+                wide ? WIDE_MULTIPLIER : LEAST_SHIFT * (costSize > 0 ? Math.min(costSize, 1) : 1));
         return true;
     }
 

@@ -3,5 +3,6 @@ package io.extremum.engine.convex.model;
 /** The methods for linear and quadratic programs. */
 public enum ConvexMethod {
     AUTO,
-    INTERIOR_POINT
+    INTERIOR_POINT,
+    ACTIVE_SET
 }
