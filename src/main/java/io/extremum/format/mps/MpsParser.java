@@ -54,7 +54,10 @@ final class MpsParser {
             }
         }
         if (section != Section.ENDATA) {
-            throw line.fault("the file ends without ENDATA; it may have been cut short");
+            throw line.fault(
+                    line.number() == 1
+                            ? "the file is one line; with curl, keep its line ends by --data-binary"
+                            : "the file ends without ENDATA; it may have been cut short");
         }
         rows.requireObjective();
         columns.applyDefaultBounds();

@@ -1,0 +1,81 @@
+package io.extremum.problem.lp;
+
+import io.extremum.problem.Context;
+import io.extremum.problem.Prepared;
+import io.extremum.problem.ProblemKind;
+import io.extremum.problem.convex.Model;
+import io.extremum.problem.convex.Models;
+import io.extremum.problem.convex.ProgramRequest;
+import io.extremum.problem.convex.ProgramResult;
+import io.extremum.problem.convex.Programs;
+import io.extremum.problem.formula.FormulaProblem.Form;
+import java.util.List;
+
+public final class LpKind implements ProblemKind<ProgramRequest, LpOptions, ProgramResult> {
+
+    @Override
+    public String name() {
+        return "lp";
+    }
+
+    @Override
+    public String summary() {
+        return "A linear program, in formulas, as matrices, or as an MPS or LP file.";
+    }
+
+    @Override
+    public Class<ProgramRequest> requestType() {
+        return ProgramRequest.class;
+    }
+
+    @Override
+    public Class<LpOptions> optionsType() {
+        return LpOptions.class;
+    }
+
+    @Override
+    public Class<ProgramResult> resultType() {
+        return ProgramResult.class;
+    }
+
+    @Override
+    public Prepared<ProgramResult> prepare(ProgramRequest request, Context<LpOptions> context) {
+        return prepareModel(Models.of(request, Form.LINEAR, context.limits()), context);
+    }
+
+    @Override
+    public Prepared<ProgramResult> prepareFile(byte[] file, Context<LpOptions> context) {
+        return prepareModel(Models.ofFile(file, Form.LINEAR, context.limits()), context);
+    }
+
+    private static Prepared<ProgramResult> prepareModel(Model model, Context<LpOptions> context) {
+        return Programs.prepare(model, context.options().engineMethod(), context);
+    }
+
+    @Override
+    public List<String> fileFormats() {
+        return Models.FILE_FORMATS;
+    }
+
+    @Override
+    public List<String> warmUpBodies() {
+        return List.of("""
+                {"variables": {"x": {"size": 12, "lower": 0, "upper": 9}},
+                 "maximize": "sum((1 + i/7) * x[i] for i in 0..11)",
+                 "constraints": {"link": "2*x[i] + x[i+1] + 3*x[i+2] <= 10 + i for i in 0..9",
+                                 "total": "sum(x[i] for i in 0..11) == 20", "pair": "x[0] == 2*x[5]"}}""", """
+                {"matrix": {"c": [-3, -2, -4], "A": [[1, 1, 2], [2, 0, 3], [2, 1, 1]], "rowUpper": [4, 5, 7], "lower": 0}}""", """
+                ROWS
+                 N cost
+                 G a
+                 G b
+                COLUMNS
+                 x cost 2 a 1
+                 x b 3
+                 y cost 3 a 2
+                 y b 1
+                RHS
+                 r a 8 b 9
+                ENDATA""");
+    }
+}
