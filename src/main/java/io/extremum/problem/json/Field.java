@@ -56,12 +56,12 @@ public record Field(String name, RecordComponent component) {
         return element.isPrimitive();
     }
 
-    static boolean isNullable(AnnotatedType type) {
+    public static boolean isNullable(AnnotatedType type) {
         return type.isAnnotationPresent(Nullable.class);
     }
 
     /** The type of an array's or a list's elements, or of a map's values. */
-    static @Nullable AnnotatedType elementOf(AnnotatedType type) {
+    public static @Nullable AnnotatedType elementOf(AnnotatedType type) {
         if (type instanceof AnnotatedArrayType array) {
             return array.getAnnotatedGenericComponentType();
         }

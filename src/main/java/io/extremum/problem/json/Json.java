@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.extremum.engine.input.InvalidInputException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -136,6 +137,11 @@ public final class Json {
     @SuppressWarnings("EnumOrdinal")
     public static String name(Enum<?> constant) {
         return CONSTANT_NAMES.get(constant.getDeclaringClass())[constant.ordinal()];
+    }
+
+    /** The names of all of an enum's constants. */
+    public static List<String> names(Class<?> enumType) {
+        return List.of(CONSTANT_NAMES.get(enumType));
     }
 
     private static String kebabCase(Enum<?> constant) {

@@ -1,0 +1,5 @@
+/** The routes. */
+@NullMarked
+package io.extremum.web;
+
+import org.jspecify.annotations.NullMarked;

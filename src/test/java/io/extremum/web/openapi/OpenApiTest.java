@@ -1,0 +1,101 @@
+package io.extremum.web.openapi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.extremum.problem.Solving;
+import io.extremum.problem.json.Json;
+import io.extremum.service.Api;
+import io.extremum.service.Service;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class OpenApiTest {
+    private static final Path FILE = Path.of("openapi", "openapi.yaml");
+
+    /** Records from below the web layer, which bear no annotations; the fields that hold them describe them. */
+    private static final Set<String> DESCRIBED_BY_THEIR_HOLDER = Set.of("Fault", "Residuals");
+
+    private final Api api = Service.shared().api();
+    private final JsonNode document = api.get("/v3/api-docs").at("");
+
+    @Test
+    void theFileIsWhatTheCodeGenerates() throws IOException {
+        String generated = api.get("/v3/api-docs.yaml").body();
+        if ("true".equals(System.getenv("UPDATE_OPENAPI"))) {
+            Files.createDirectories(FILE.getParent());
+            Files.writeString(FILE, generated);
+        }
+        assertThat(Files.readString(FILE).equals(generated))
+                .as("%s is stale; run: UPDATE_OPENAPI=true mvn test -Dtest=OpenApiTest", FILE)
+                .isTrue();
+    }
+
+    @Test
+    void everyKindHasItsOwnTypedOperationsAndExamples() {
+        for (String kind : Solving.KINDS.names()) {
+            for (String route : List.of("jobs", "solve", "validate")) {
+                JsonNode body = follow(document.get("paths")
+                                .path("/v1/" + route + "/" + kind)
+                                .at("/post/requestBody"))
+                        .at("/content/application~1json");
+                JsonNode options = follow(follow(body.get("schema")).at("/properties/options"));
+                assertThat(options.at("/properties/method/enum").toString())
+                        .as(kind)
+                        .contains("\"auto\"");
+                assertThat(body.path("examples")).as("the examples of " + kind).isNotEmpty();
+            }
+        }
+    }
+
+    @Test
+    void everyReferenceLeadsSomewhere() {
+        assertThat(document.findValuesAsString("$ref"))
+                .isNotEmpty()
+                .filteredOn(target -> document.at(target.substring(1)).isMissingNode())
+                .isEmpty();
+    }
+
+    @Test
+    void everyFieldIsTypedAndDescribed() {
+        List<String> lacking = new ArrayList<>();
+        document.at("/components/schemas").forEachEntry((name, schema) -> {
+            if (!isTyped(schema)) {
+                lacking.add(name + " has no type");
+            }
+            schema.path("properties").forEachEntry((field, property) -> {
+                if (!isTyped(property)) {
+                    lacking.add(name + "." + field + " has no type");
+                }
+                if (!property.has("description") && !DESCRIBED_BY_THEIR_HOLDER.contains(name)) {
+                    lacking.add(name + "." + field + " has no description");
+                }
+            });
+        });
+        assertThat(lacking).isEmpty();
+    }
+
+    @Test
+    void theRootLeadsToSwaggerUi() {
+        Api.Reply page = api.get("/");
+        while (page.code() == 302) {
+            page = api.get(page.header("Location").replaceFirst("^http://[^/]+", ""));
+        }
+        assertThat(page.body()).contains("swagger-ui");
+        assertThat(Json.mapper().writeValueAsString(document.at("/components/securitySchemes")))
+                .contains("X-API-Key", "bearer");
+    }
+
+    private static boolean isTyped(JsonNode schema) {
+        return schema.has("type") || schema.has("$ref") || schema.has("anyOf");
+    }
+
+    private JsonNode follow(JsonNode reference) {
+        return document.at(reference.get("$ref").stringValue().substring(1));
+    }
+}
