@@ -89,6 +89,14 @@ public final class Integrator {
         return fork;
     }
 
+    /**
+     * An integrator with the same settings for another model, such as another experiment's. It shares the compiled
+     * equations if the two models differ only in initial values, guesses and held inputs.
+     */
+    public Integrator forModel(DynamicModel other) {
+        return new Integrator(code.sharedWith(other), settings, budget);
+    }
+
     public DynamicModel model() {
         return model;
     }

@@ -1,5 +1,6 @@
 package io.extremum.engine.dynamics;
 
+import io.extremum.engine.dynamics.model.DerivedModels;
 import io.extremum.engine.dynamics.model.DynamicModel;
 import io.extremum.engine.dynamics.model.IntegrationMethod;
 import io.extremum.engine.dynamics.model.IntegratorSettings;
@@ -35,17 +36,17 @@ public final class Simulation {
 
     /**
      * @param times ascending, from {@code start} on
-     * @param by the numbers of the variables whose sensitivities are wanted
+     * @param by the numbers of the parameters, and of the states for their initial values, by which to differentiate
      * @param expressions outputs to follow the states, which always come first
      */
     public Simulation(
             DynamicModel model, double[] parameters, double start, double[] times, int[] by, int[] expressions) {
-        this.model = model;
+        this.model = DerivedModels.withInitialOffsets(model, by);
         this.parameters = parameters;
         this.start = start;
         this.times = times;
         this.by = by;
-        outputs = model.function(IntStream.concat(Arrays.stream(model.stateNodes()), Arrays.stream(expressions))
+        outputs = this.model.function(IntStream.concat(Arrays.stream(model.stateNodes()), Arrays.stream(expressions))
                 .toArray());
     }
 

@@ -28,8 +28,21 @@ public final class DerivedModels {
             int rate = model.isDiscrete() ? graph.add(node, integrands[k]) : integrands[k];
             states.add(new State("integral " + (k + 1), node, rate, OptionalInt.of(Graph.ZERO)));
         }
-        return new DynamicModel(
-                graph, model.flow(), model.timeNode(), states, model.algebraics(), model.parameters(), model.inputs());
+        return withStates(model, states);
+    }
+
+    /** The states among these variables start at their initial value plus the value, and the seed, that they are given. */
+    public static DynamicModel withInitialOffsets(DynamicModel model, int... variables) {
+        Graph graph = model.graph();
+        List<State> states = new ArrayList<>(model.states());
+        for (int i : variables) {
+            if (i < states.size()) {
+                State state = states.get(i);
+                int initial = graph.add(state.initial().orElse(Graph.ZERO), state.node());
+                states.set(i, new State(state.name(), state.node(), state.rate(), OptionalInt.of(initial)));
+            }
+        }
+        return withStates(model, states);
     }
 
     /** Further parameters, whose input nodes the caller has made. */
@@ -165,6 +178,17 @@ public final class DerivedModels {
                 List.of(algebraics),
                 model.parameters(),
                 inputs);
+    }
+
+    private static DynamicModel withStates(DynamicModel model, List<State> states) {
+        return new DynamicModel(
+                model.graph(),
+                model.flow(),
+                model.timeNode(),
+                states,
+                model.algebraics(),
+                model.parameters(),
+                model.inputs());
     }
 
     private static <T> List<T> concat(List<T> first, List<T> second) {

@@ -186,6 +186,16 @@ public final class DynamicModel {
                 : parameters.get(variable - unknownCount()).name();
     }
 
+    /** Whether the two have the same equations in the same variables. */
+    public boolean hasEquationsOf(DynamicModel other) {
+        return graph.equals(other.graph)
+                && flow == other.flow
+                && parameters.equals(other.parameters)
+                && Arrays.equals(variables, 0, timeIndex() + 1, other.variables, 0, other.timeIndex() + 1)
+                && Arrays.equals(rates(), other.rates())
+                && Arrays.equals(residuals(), other.residuals());
+    }
+
     /** Expressions in the model's variables, such as observables, ready to evaluate and differentiate at a point. */
     public ModelFunction function(int... nodes) {
         return new ModelFunction(new Compilation(this, nodes, false));

@@ -35,6 +35,14 @@ public final class Equations {
                             .mapToInt(Algebraic::guess)
                             .toArray()));
         }
+
+        /** The code of another model, with this code's equations if it has the same. */
+        public Code sharedWith(DynamicModel other) {
+            Code own = of(other);
+            return model.hasEquationsOf(other)
+                    ? new Code(other, whole, residuals, switches, own.initials(), own.guesses())
+                    : own;
+        }
     }
 
     private final DynamicModel model;
