@@ -27,7 +27,7 @@ class InteriorPointSolveTest {
     private static final int TRIALS = 100;
 
     @ParameterizedTest
-    @CsvSource({"0, 0", "0, 3", "4, 0", "4, 3", "60, 0", "60, 3"})
+    @CsvSource({"0, 0", "0, 3", "4, 0", "4, 3", "4, 5", "60, 0", "60, 5"})
     void findsPlantedOptimaInAnyUnits(int rank, int decades) {
         for (int seed = 0; seed < TRIALS; seed++) {
             Random random = new Random(seed);
@@ -41,6 +41,15 @@ class InteriorPointSolveTest {
                     .as("seed %d", seed)
                     .isCloseTo(planted.objective(), within(1e-7 * (3 + Math.abs(planted.objective()))));
         }
+    }
+
+    /** In these the optima form a half-line, far along which the objective is lost to cancellation. */
+    @ParameterizedTest
+    @CsvSource({"417", "1505", "2961"})
+    void doesNotRunAwayAlongAnUnboundedFace(int seed) {
+        Random random = new Random(seed);
+        PlantedProgram planted = PlantedProgram.of(random, random.nextInt(30), 1 + random.nextInt(40), 4, 5);
+        assertThat(solve(planted.program()).objective()).isCloseTo(planted.objective(), within(1e-6));
     }
 
     @Test

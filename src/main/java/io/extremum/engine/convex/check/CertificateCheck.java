@@ -9,12 +9,15 @@ import java.util.function.Function;
 
 /**
  * Verifies rays. A sum that should vanish is compared with its own terms, so an accepted ray is an exact proof for a
- * matrix whose entries differ from the given ones in the ninth digit, whatever the units of rows and columns.
+ * matrix whose entries differ from the given ones in the ninth digit, whatever the units of rows and columns. What is
+ * left of such sums must also be far too small to explain the proving inequality.
  */
 public final class CertificateCheck {
     private static final double CANCELLED = 1e-9;
     /** The share of its terms by which the proving inequality must hold. */
     private static final double MARGIN = 1e-12;
+    /** The share of the proving inequality that the leftovers may explain, at the sizes that its data suggest. */
+    private static final double EXPLAINED = 1e-4;
     /** Entries under these shares of a ray's largest are tried as noise, in turn. */
     private static final double[] NOISE_LEVELS = {0, 1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4};
 
@@ -36,12 +39,14 @@ public final class CertificateCheck {
 
     /** The proof that these row multipliers give, once cleared of noise, if they give one. */
     public static Optional<Certificate> infeasibility(QuadraticProgram program, double[] rowMultipliers) {
-        return firstProof(rowMultipliers, y -> farkas(program, y));
+        double[] rowNorms = Units.of(program).rowNorms();
+        return firstProof(rowMultipliers, y -> farkas(program, rowNorms, y));
     }
 
     /** The proof that the minimization, if it is feasible, falls without end along this direction. */
     public static Optional<Certificate> unboundedness(QuadraticProgram minimization, double[] direction) {
-        return firstProof(direction, d -> descent(minimization, d));
+        SparseMatrix rows = minimization.a().transpose();
+        return firstProof(direction, d -> descent(minimization, rows, d));
     }
 
     private static boolean isEmpty(double lower, double upper) {
@@ -70,7 +75,9 @@ public final class CertificateCheck {
         return Optional.empty();
     }
 
-    private static Optional<Certificate> farkas(QuadraticProgram program, double[] y) {
+    private static Optional<Certificate> farkas(QuadraticProgram program, double[] rowNorms, double[] y) {
+        double variableSize = 0;
+        double leftover = 0;
         double proof = 0;
         double proofTerms = 0;
         for (int i = 0; i < y.length; i++) {
@@ -80,6 +87,7 @@ public final class CertificateCheck {
             } else {
                 proof += y[i] * side;
                 proofTerms += Math.abs(y[i] * side);
+                variableSize = Math.max(variableSize, y[i] == 0 || rowNorms[i] == 0 ? 0 : Math.abs(side) / rowNorms[i]);
             }
         }
         double[] z = new double[program.variableCount()];
@@ -91,47 +99,70 @@ public final class CertificateCheck {
                 z[j] = sum;
                 proof += sum * bound;
                 proofTerms += Math.abs(sum * bound);
+                variableSize = Math.max(variableSize, sum * bound > 0 ? Math.abs(bound) : 0);
             } else if (Math.abs(sum) > CANCELLED * terms) {
                 return Optional.empty();
+            } else {
+                leftover += Math.max(Math.abs(sum), 0.5 * Math.ulp(terms));
             }
         }
-        return proof > MARGIN * proofTerms ? Optional.of(new Certificate.Infeasibility(y, z)) : Optional.empty();
+        return proof > MARGIN * proofTerms && EXPLAINED * proof > leftover * variableSize
+                ? Optional.of(new Certificate.Infeasibility(y, z))
+                : Optional.empty();
     }
 
-    private static Optional<Certificate> descent(QuadraticProgram program, double[] d) {
+    private static Optional<Certificate> descent(QuadraticProgram program, SparseMatrix rows, double[] d) {
+        double costSize = 0;
         double slope = 0;
         double slopeTerms = 0;
         for (int j = 0; j < d.length; j++) {
             if (Double.isFinite(d[j] > 0 ? program.upper()[j] : program.lower()[j])) {
                 d[j] = 0;
             }
+            costSize = Math.max(costSize, d[j] == 0 ? 0 : Math.abs(program.c()[j]));
             slope += program.c()[j] * d[j];
             slopeTerms += Math.abs(program.c()[j] * d[j]);
         }
         boolean isFlat = true;
+        double leftover = 0;
         double curvature = 0;
         double curvatureTerms = 0;
         for (int j = 0; j < d.length; j++) {
             double sum = program.q().columnDot(j, d);
             double terms = columnTerms(program.q(), j, d);
             isFlat &= Math.abs(sum) <= MARGIN * terms;
+            leftover += terms == 0 ? 0 : Math.abs(sum) / largest(program.q(), j);
             curvature += d[j] * sum;
             curvatureTerms += Math.abs(d[j]) * terms;
         }
-        boolean falls = (isFlat && slope < -CANCELLED * slopeTerms) || curvature < -CANCELLED * curvatureTerms;
-        return falls && keepsRows(program, d) ? Optional.of(new Certificate.Unboundedness(d)) : Optional.empty();
+        double intoRows = intoSides(program, rows, d);
+        boolean slopes =
+                isFlat && slope < -CANCELLED * slopeTerms && -EXPLAINED * slope > (leftover + intoRows) * costSize;
+        boolean bends = curvature < -CANCELLED * curvatureTerms && Double.isFinite(intoRows);
+        return slopes || bends ? Optional.of(new Certificate.Unboundedness(d)) : Optional.empty();
     }
 
-    private static boolean keepsRows(QuadraticProgram program, double[] d) {
-        SparseMatrix rows = program.a().transpose();
+    /** How fast d moves the normalized rows towards finite sides; infinite unless each of those sums cancels. */
+    private static double intoSides(QuadraticProgram program, SparseMatrix rows, double[] d) {
+        double leftover = 0;
         for (int i = 0; i < program.rowCount(); i++) {
             double change = rows.columnDot(i, d);
-            boolean meetsSide = Double.isFinite(change > 0 ? program.rowUpper()[i] : program.rowLower()[i]);
-            if (meetsSide && Math.abs(change) > CANCELLED * columnTerms(rows, i, d)) {
-                return false;
+            if (change != 0 && Double.isFinite(change > 0 ? program.rowUpper()[i] : program.rowLower()[i])) {
+                if (Math.abs(change) > CANCELLED * columnTerms(rows, i, d)) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                leftover += Math.abs(change) / largest(rows, i);
             }
         }
-        return true;
+        return leftover;
+    }
+
+    private static double largest(SparseMatrix matrix, int column) {
+        double largest = 0;
+        for (int p = matrix.start()[column]; p < matrix.start()[column + 1]; p++) {
+            largest = Math.max(largest, Math.abs(matrix.value()[p]));
+        }
+        return largest;
     }
 
     private static double columnTerms(SparseMatrix matrix, int column, double[] x) {

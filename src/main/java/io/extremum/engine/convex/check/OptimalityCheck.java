@@ -18,6 +18,11 @@ public final class OptimalityCheck {
     /** The share of a sum's terms that is rounding. */
     private static final double ROUNDING = 1e-14;
 
+    /** Terms count only up to this multiple of what the data suggest, or a point could pass by running away. */
+    private static final double FARTHEST = 1e8;
+    /** The share of the objective by which rounding may leave it in doubt. */
+    private static final double DOUBT = 2e-7;
+
     private final QuadraticProgram program;
     private final Units units;
 
@@ -65,7 +70,12 @@ public final class OptimalityCheck {
         /** A bound on how far the objective is from the dual's: every product of a multiplier and a slack, unsigned. */
         private double gap;
 
+        /** The part of those products, and of the objective, that is rounding. */
+        private double doubt;
+
+        private double dualTerms = Math.abs(program.offset());
         private double objective;
+        private final double costUnit = units.ofColumn();
         private double objectiveTerms;
 
         Tally(Point point) {
@@ -102,14 +112,30 @@ public final class OptimalityCheck {
             double x = point.x()[j];
             double size = Math.abs(reduced);
             double room = reduced > 0 ? x - program.lower()[j] : program.upper()[j] - x;
-            boolean isNoise = size <= 1e3 * ROUNDING * Math.max(terms, TERMS * units.cost());
+            boolean isNoise = size <= 1e3 * ROUNDING * Math.max(terms, TERMS * costUnit);
             boolean isMultiplier = Double.isFinite(room) && (room <= Math.abs(x) || !isNoise);
             if (isMultiplier) {
                 point.reducedCosts()[j] = reduced;
+                dualTerms += isNoise ? 0 : size * Math.abs(reduced > 0 ? program.lower()[j] : program.upper()[j]);
             } else {
-                dual = Math.max(dual, size / scale(program.c()[j], units.cost(), terms));
+                dual = Math.max(
+                        dual,
+                        size
+                                / scale(
+                                        program.c()[j],
+                                        costUnit,
+                                        Math.min(
+                                                terms,
+                                                FARTHEST * (1 + units.cost() + units.curvature() * units.variable()))));
             }
-            gap += Math.max(0, size - ROUNDING * terms) * (isMultiplier ? room : Math.abs(x));
+            addProduct(isMultiplier ? room : Math.abs(x), size, terms);
+        }
+
+        /** Adds the product of an exact factor and a computed sum with the given terms. */
+        private void addProduct(double factor, double sum, double terms) {
+            double rounding = Math.min(sum, ROUNDING * terms);
+            gap += factor * (sum - rounding);
+            doubt += factor * rounding;
         }
 
         void addRow(int i) {
@@ -118,20 +144,25 @@ public final class OptimalityCheck {
             double side = activity[i] < lower ? lower : upper;
             double violation = Math.max(lower - activity[i], activity[i] - upper);
             if (!(violation <= 0)) {
-                primal = Math.max(primal, violation / scale(side, units.rows()[i], activityTerms[i]));
+                double terms = Math.min(activityTerms[i], FARTHEST * units.rowNorms()[i] * units.variable());
+                primal = Math.max(primal, violation / scale(side, units.ofRow(i), terms));
             }
             double y = point.rowDuals()[i];
             if (y != 0) {
-                double slack = Math.abs(activity[i] - (y > 0 ? lower : upper));
-                gap += Math.abs(y) * Math.max(0, slack - ROUNDING * activityTerms[i]);
+                double active = y > 0 ? lower : upper;
+                dualTerms += Math.abs(y * active);
+                addProduct(Math.abs(y), Math.abs(activity[i] - active), activityTerms[i]);
             }
         }
 
         Verdict verdict() {
             double whole = objective + program.offset();
             double size = Math.min(Math.abs(objective), Math.abs(whole));
-            double scale = Math.max(Math.max(size, units.objective()), 1e-2 * TERMS * objectiveTerms);
-            return new Verdict(point, whole, new Residuals(primal, dual, gap / scale));
+            // A runaway inflates the terms of the primal or of the dual objective, but not both.
+            double cancelled = 1e-2 * TERMS * Math.min(objectiveTerms, dualTerms);
+            double scale = Math.max(Math.max(size, units.ofObjective()), cancelled);
+            double unsure = (doubt + 0.5 * Math.ulp(objectiveTerms)) / scale;
+            return new Verdict(point, whole, new Residuals(primal, dual, gap / scale + Math.max(0, unsure - DOUBT)));
         }
     }
 }

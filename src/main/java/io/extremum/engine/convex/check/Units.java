@@ -5,38 +5,56 @@ import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;
 
 /**
- * What an error is measured against where the quantity itself is zero. Each unit is 1, or less when the data are
- * smaller than that, so that no choice of units makes the check empty.
+ * The sizes that a program's data suggest, whatever point is claimed.
+ *
+ * @param rowNorms the largest entry of each row
+ * @param variable the largest bound, or side over its row's norm; 1 if all are zero or infinite
  */
-record Units(double[] rows, double cost, double objective) {
+record Units(double[] rowNorms, double variable, double cost, double curvature) {
 
     static Units of(QuadraticProgram program) {
         SparseMatrix a = program.a();
-        double[] rows = new double[a.rows()];
+        double[] rowNorms = new double[a.rows()];
         for (int p = 0; p < a.entryCount(); p++) {
-            rows[a.index()[p]] = Math.max(rows[a.index()[p]], Math.abs(a.value()[p]));
+            double size = Math.abs(a.value()[p]);
+            if (size > rowNorms[a.index()[p]]) {
+                rowNorms[a.index()[p]] = size;
+            }
         }
-        double size = variableSize(program, rows);
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = atMostOne(rows[i] * size);
-        }
-        double slope = Math.max(
-                Vectors.maxNorm(program.c()), size * Vectors.maxNorm(program.q().value()));
-        return new Units(rows, atMostOne(slope), atMostOne(slope * size));
-    }
-
-    /** The size that the sides and bounds suggest for the variables, at most 1. */
-    private static double variableSize(QuadraticProgram program, double[] rowNorms) {
         double size = 0;
-        for (int j = 0; j < program.variableCount() && size < 1; j++) {
+        for (int j = 0; j < program.variableCount(); j++) {
             size = Math.max(size, largerFinite(program.lower()[j], program.upper()[j]));
         }
-        for (int i = 0; i < rowNorms.length && size < 1; i++) {
+        for (int i = 0; i < rowNorms.length; i++) {
             if (rowNorms[i] > 0) {
                 size = Math.max(size, largerFinite(program.rowLower()[i], program.rowUpper()[i]) / rowNorms[i]);
             }
         }
-        return atMostOne(size);
+        return new Units(
+                rowNorms,
+                size > 0 ? size : 1,
+                Vectors.maxNorm(program.c()),
+                Vectors.maxNorm(program.q().value()));
+    }
+
+    /**
+     * What a violation is measured against where the side is zero. This and the next two are 1, or less when the data
+     * are smaller than that, so that no choice of units makes the check empty.
+     */
+    double ofRow(int i) {
+        return atMostOne(rowNorms[i] * atMostOne(variable));
+    }
+
+    double ofColumn() {
+        return atMostOne(slope());
+    }
+
+    double ofObjective() {
+        return atMostOne(slope() * atMostOne(variable));
+    }
+
+    private double slope() {
+        return Math.max(cost, atMostOne(variable) * curvature);
     }
 
     private static double largerFinite(double a, double b) {

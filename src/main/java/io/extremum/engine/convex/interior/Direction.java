@@ -29,14 +29,14 @@ final class Direction {
         dz = new double[form.boundCount()];
     }
 
-    /** Eliminates ds and dz from the Newton equations. */
-    void buildSide(double[] inverseSlack) {
+    /** Eliminates ds and dz from the Newton equations, in which each slack costs its damping times the target. */
+    void buildSide(double[] inverseSlack, double[] damping, double target) {
         for (int j = 0; j < form.n; j++) {
             side[j] = -point.dualResidual[j];
         }
         for (int k = 0; k < change.length; k++) {
-            side[form.variable[k]] +=
-                    form.sign[k] * (change[k] - point.z[k] * point.boundResidual[k]) * inverseSlack[k];
+            double push = (change[k] - point.z[k] * point.boundResidual[k]) * inverseSlack[k];
+            side[form.variable[k]] += form.sign[k] * (push - damping[k] * target);
         }
         System.arraycopy(point.rowResidual, 0, side, form.n, form.m);
     }

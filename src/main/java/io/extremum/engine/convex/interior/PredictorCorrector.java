@@ -22,10 +22,14 @@ final class PredictorCorrector {
 
     private static final double LEAST_KEPT = 1e-6;
 
+    /** A barrier pushes a variable with one bound away without end; a cost of this times μ holds it near the inverse. */
+    private static final double DAMPING = 1e-4;
+
     private final StandardForm form;
     private final KktSolver kkt;
     private final Iterate point;
     private final double[] inverseSlack;
+    private final double[] damping;
     private final int maxCorrectors;
     private Direction step;
     private Direction trial;
@@ -41,6 +45,8 @@ final class PredictorCorrector {
         this.kkt = kkt;
         this.point = point;
         inverseSlack = new double[form.boundCount()];
+        damping = new double[form.boundCount()];
+        Arrays.setAll(damping, k -> form.isBoxed(k) ? 0 : DAMPING);
         step = new Direction(form, point);
         trial = new Direction(form, point);
         maxCorrectors = (int) Math.min(6, 1 + Math.log1p(kkt.solvesPerFactorization()) / Math.log(2));
@@ -103,7 +109,7 @@ final class PredictorCorrector {
         for (int k = 0; k < inverseSlack.length; k++) {
             step.change[k] += target - step.ds[k] * step.dz[k];
         }
-        solve(step);
+        solve(step, target);
         int correctors = 0;
         while (correctors < maxCorrectors && tryCentring(target)) {
             correctors++;
@@ -121,7 +127,7 @@ final class PredictorCorrector {
         for (int k = 0; k < inverseSlack.length; k++) {
             step.change[k] = -point.s[k] * point.z[k];
         }
-        solve(step);
+        solve(step, 0);
         double mu = point.mu();
         double ratio = mu > 0 ? Math.min(1, step.muAfter(step.primalLength(), step.dualLength()) / mu) : 0;
         return ratio * ratio * ratio * mu;
@@ -143,7 +149,7 @@ final class PredictorCorrector {
                     product < low ? low - product : product <= high ? 0 : product < 2 * high ? high - product : -high;
             trial.change[k] = step.change[k] + push;
         }
-        solve(trial);
+        solve(trial, target);
         double gain = trial.primalLength() + trial.dualLength() - primal - dual;
         if (gain > 0) {
             Direction better = trial;
@@ -153,8 +159,8 @@ final class PredictorCorrector {
         return gain > 0.1 * REACH;
     }
 
-    private void solve(Direction direction) {
-        direction.buildSide(inverseSlack);
+    private void solve(Direction direction, double target) {
+        direction.buildSide(inverseSlack, damping, target);
         kkt.solve(direction.side, direction.solution);
         if (refinesEverySolve) {
             kkt.refine(direction.side, direction.solution, dualAllowance, primalAllowance);

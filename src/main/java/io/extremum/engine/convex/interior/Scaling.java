@@ -15,13 +15,30 @@ record Scaling(double[] rows, double[] columns, double cost) {
     static Scaling of(QuadraticProgram program, boolean geometric) {
         double[] rows = Vectors.filled(program.rowCount(), 1);
         double[] columns = Vectors.filled(program.variableCount(), 1);
+        if (!geometric) {
+            levelCurvature(program, columns, 1, true);
+        }
         for (int pass = 0; pass < PASSES; pass++) {
             balance(program, rows, columns, geometric && pass == 0);
         }
         double size = variableSize(program, rows, columns);
         Arrays.setAll(rows, i -> powerOfTwo(rows[i] / size));
         Arrays.setAll(columns, j -> powerOfTwo(columns[j] * size));
-        return new Scaling(rows, columns, powerOfTwo(1 / costSize(program, columns)));
+        double cost = powerOfTwo(1 / costSize(program, columns));
+        levelCurvature(program, columns, cost, false);
+        return new Scaling(rows, columns, cost);
+    }
+
+    /** Gives Q a diagonal near 1: in all columns, or in those for which A has nothing to say. */
+    private static void levelCurvature(QuadraticProgram program, double[] columns, double cost, boolean all) {
+        int[] start = program.a().start();
+        for (int j = 0; j < columns.length; j++) {
+            double curvature =
+                    all || start[j] == start[j + 1] ? cost * program.q().get(j, j) : 0;
+            if (curvature > 0) {
+                columns[j] = powerOfTwo(1 / Math.sqrt(curvature));
+            }
+        }
     }
 
     private static void balance(QuadraticProgram program, double[] rows, double[] columns, boolean geometric) {

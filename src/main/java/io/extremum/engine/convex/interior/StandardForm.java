@@ -57,6 +57,11 @@ final class StandardForm {
         return variable.length;
     }
 
+    /** Whether bound k's variable has a second bound. */
+    boolean isBoxed(int k) {
+        return (k > 0 && variable[k - 1] == variable[k]) || (k + 1 < variable.length && variable[k + 1] == variable[k]);
+    }
+
     boolean isLinear() {
         return q.entryCount() == 0;
     }

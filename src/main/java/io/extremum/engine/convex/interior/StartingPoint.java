@@ -35,9 +35,8 @@ final class StartingPoint {
         int[] variable = form.variable;
         for (int k = 0; k < variable.length; k++) {
             int j = variable[k];
-            boolean isBoxed = (k > 0 && variable[k - 1] == j) || (k + 1 < variable.length && variable[k + 1] == j);
             point.s[k] = form.sign[k] * (point.x[j] - form.limit[k]);
-            point.z[k] = isBoxed ? Math.max(0, form.sign[k] * reduced[j]) : form.sign[k] * reduced[j];
+            point.z[k] = form.isBoxed(k) ? Math.max(0, form.sign[k] * reduced[j]) : form.sign[k] * reduced[j];
         }
         shiftInside(
                 point,

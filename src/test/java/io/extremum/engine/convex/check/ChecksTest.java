@@ -40,6 +40,18 @@ class ChecksTest {
     }
 
     @Test
+    void notEvenWhereTheContradictionIsLostInRounding() {
+        assertThat(passes(covering(of(0, 0), of(1, 0), of(1, -1), of(-1, 1)), of(1e18, 1e18), of(0, 0)))
+                .isFalse();
+    }
+
+    @Test
+    void aTraceOfOneRowBesideTwoThatCancelProvesNothing() {
+        QuadraticProgram feasible = covering(of(0, 0), of(0, 0, 1), of(1, -1), of(-1, 1), of(1, 0));
+        assertThat(CertificateCheck.infeasibility(feasible, of(1, 1, 1e-11))).isEmpty();
+    }
+
+    @Test
     void aSmallCostThatFallsWithoutEndIsNotOverlooked() {
         assertThat(passes(covering(of(1, -1e-9), of(1), of(1, 0)), of(1, 0), of(1)))
                 .isFalse();
