@@ -1,0 +1,21 @@
+package io.extremum.format.table;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known about a file beforehand. Whatever is null is detected.
+ *
+ * @param separator a space stands for any run of blanks
+ * @param headerRow the header's line or row, counted from 1
+ * @param expectedNames names that the header is likely to hold, which help to tell it from a title
+ */
+public record TableLayout(
+        @Nullable Character separator,
+        @Nullable DecimalMark decimal,
+        @Nullable Integer headerRow,
+        @Nullable String sheet,
+        Collection<String> expectedNames) {
+    public static final TableLayout DETECTED = new TableLayout(null, null, null, null, List.of());
+}
