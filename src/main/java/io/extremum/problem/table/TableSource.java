@@ -40,7 +40,7 @@ public record TableSource(
         return data != null || file.isPresent();
     }
 
-    /** @param expectedNames names that the model may look for, which help to tell a header from a title; may be empty */
+    /** Reads the table. The names that the model may look for, if any are known, help to tell a header from a title. */
     public DataTable open(Collection<String> expectedNames, Limits limits) {
         return openAt(parent + "/data", expectedNames, limits);
     }
