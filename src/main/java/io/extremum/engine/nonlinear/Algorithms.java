@@ -13,7 +13,7 @@ final class Algorithms {
     static NonlinearAlgorithm of(NonlinearMethod method) {
         return switch (method) {
             case AUTO -> throw new IllegalArgumentException("auto is a choice among the algorithms, not one of them");
-            case INTERIOR_POINT -> new InteriorPoint(true);
+            case INTERIOR_POINT -> new InteriorPoint();
             case SQP -> Sqp.STANDARD;
             case FILTER_SQP -> new FilterSqp();
         };

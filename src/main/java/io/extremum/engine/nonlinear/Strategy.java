@@ -1,6 +1,5 @@
 package io.extremum.engine.nonlinear;
 
-import io.extremum.engine.nonlinear.interior.InteriorPoint;
 import io.extremum.engine.nonlinear.model.NonlinearAlgorithm;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
@@ -45,12 +44,7 @@ final class Strategy {
     }
 
     private static List<Stage> plan() {
-        return List.of(
-                Stage.of(NonlinearMethod.INTERIOR_POINT),
-                new Stage(
-                        "interior-point with a monotone barrier",
-                        NonlinearMethod.INTERIOR_POINT,
-                        new InteriorPoint(false)));
+        return List.of(Stage.of(NonlinearMethod.INTERIOR_POINT));
     }
 
     private static boolean isSettled(Verdict verdict, NonlinearProgram program) {

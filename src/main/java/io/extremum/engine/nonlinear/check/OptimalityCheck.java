@@ -15,16 +15,17 @@ import io.extremum.engine.solve.Residuals;
  * </ul>
  *
  * No scale grows with a multiplier, with a constant in the objective or with the point's distance from the origin. Those
- * only excuse what rounding can explain, and that up to a limit. A call costs two to four evaluations of the first
+ * only excuse what rounding can explain, and that up to a limit. A call costs up to six evaluations of the first
  * derivatives, so a method asks when it thinks it has converged, or has stalled, and goes on if the answer is no.
  */
 public final class OptimalityCheck {
     private static final double ROUNDING = 8 * Math.ulp(1.0);
     /** Beyond this magnitude a variable excuses no further rounding. */
     private static final double FARTHEST = 1e12;
-    /** Rounding in the multipliers' terms excuses at most this share of the objective's steepest slope. */
-    private static final double MULTIPLIER_EXCUSE = 1e-6;
+    /** Rounding in the multipliers' terms or inside f excuses at most this share of the objective's steepest slope. */
+    private static final double LARGEST_EXCUSE = 1e-6;
 
+    private static final int PROBES = 2;
     private static final double CURVATURE_STEP = 1e-6;
 
     private final NonlinearProgram program;
@@ -116,6 +117,8 @@ public final class OptimalityCheck {
         // How much ∇f and Jᵀy change when x changes by its own magnitude; 0 until probed.
         double[] bend = new double[size.length];
         double[] rowBend = new double[size.length];
+        // How much ∇f changes when only the last digits of x do, which shows cancellation inside f.
+        double[] jitter = new double[size.length];
         for (int draw = 0; ; draw++) {
             double worst = 0;
             for (int j = 0; j < size.length; j++) {
@@ -124,16 +127,19 @@ public final class OptimalityCheck {
                 }
                 double slope = here.gradient()[j];
                 double error = Math.abs(slope - here.netPullOn(j, y) - point.reducedCosts()[j]);
-                double limit = MULTIPLIER_EXCUSE * steepest / size[j];
-                double noise = ROUNDING * bend[j] + Math.min(limit, ROUNDING * (here.pullOn(j, y) + rowBend[j]));
+                double limit = LARGEST_EXCUSE * steepest / size[j];
+                double noise =
+                        ROUNDING * bend[j] + Math.min(limit, ROUNDING * (here.pullOn(j, y) + rowBend[j]) + jitter[j]);
                 double scale = Math.max(Math.max(Math.abs(slope), unit / size[j]), Math.min(1, bend[j]));
                 worst = Math.max(worst, Math.max(0, error - noise) / scale);
             }
-            if (draw == 2 || !(worst > tolerance)) {
+            if (draw == PROBES || !(worst > tolerance)) {
                 return worst;
             }
             Sample probe = Sample.near(program, here.x(), magnitudes, CURVATURE_STEP, draw);
+            Sample twin = Sample.near(program, here.x(), magnitudes, ROUNDING, draw);
             for (int j = 0; j < size.length; j++) {
+                jitter[j] += Sample.finiteSize(twin.gradient()[j] - here.gradient()[j]);
                 bend[j] += Sample.finiteSize(probe.gradient()[j] - here.gradient()[j]) / CURVATURE_STEP;
                 rowBend[j] += Sample.finiteSize(probe.netPullOn(j, y) - here.netPullOn(j, y)) / CURVATURE_STEP;
             }

@@ -18,24 +18,27 @@ import java.util.SplittableRandom;
 /** One solve: a {@link Run}, and the further runs that put its verdict to the test. They share one Newton matrix. */
 final class Attempts {
     private static final int MOST_ESCAPES = 10;
-    private static final double LARGEST_FIRST_MULTIPLIER = 1000;
+    private static final int ARRAYS_OF_SIZE = 50;
+    private static final int JACOBIAN_COPIES = 8;
 
     private final NonlinearProgram original;
     private final NonlinearOptions options;
     private final Budget budget;
-    private final boolean adaptive;
+
     private final double[] start;
     private final ScaledProgram program;
     private final RefinedSystem system;
 
-    Attempts(NonlinearProgram original, NonlinearOptions options, boolean adaptive, Budget budget) {
+    Attempts(NonlinearProgram original, NonlinearOptions options, Budget budget) {
         this.original = original;
         this.options = options;
-        this.adaptive = adaptive;
+
         this.budget = budget;
+        long entries = original.jacobianPattern().entryCount();
+        long size = original.variableCount() + 4L * original.rowCount();
+        budget.admit(Double.BYTES * (ARRAYS_OF_SIZE * size + JACOBIAN_COPIES * entries), "the interior-point method");
         start = options.startOf(original);
-        program = new ScaledProgram(
-                original, Scales.at(original, StartingPoint.inside(start, original.lower(), original.upper())));
+        program = new ScaledProgram(original, Scales.at(original, start));
         boolean exact = options.usesHessianOf(original);
         Curvature curvature = exact ? new ExactCurvature(program) : BfgsCurvature.of(program);
         Optional<KktSolver> structured = exact ? program.structuredKktSolver(budget) : Optional.empty();
@@ -70,7 +73,7 @@ final class Attempts {
         return switch (outcome.status()) {
             case OPTIMAL -> original.isConvex() ? outcome : leaveSaddles(run, outcome);
             case UNBOUNDED -> run.sawFeasiblePoint() ? outcome : confirmFeasibility(outcome);
-            case INFEASIBLE -> mayRetry && !original.isConvex() ? retryNearby(outcome) : outcome;
+            case INFEASIBLE -> mayRetry && hasNonlinearRow() && !original.isConvex() ? retryNearby(outcome) : outcome;
             default -> outcome;
         };
     }
@@ -130,7 +133,7 @@ final class Attempts {
         }
         NewtonSystem newton = new NewtonSystem(point.form, system);
         if (hasNonlinearRow()) {
-            newton.estimateMultipliers(point, LARGEST_FIRST_MULTIPLIER);
+            new MultiplierEstimate(point.form, system).atStart(point);
         }
         return Optional.of(run(point, newton, StartingPoint.COLD_BARRIER));
     }
@@ -142,7 +145,7 @@ final class Attempts {
     }
 
     private Run run(Iterate point, NewtonSystem newton, double mu) {
-        Stepper stepper = new Stepper(point, newton, new BarrierRule(point.z.length, mu, 0, adaptive));
+        Stepper stepper = new Stepper(point, newton, new BarrierRule(point.z.length, mu, 0, true));
         return new Run(program, stepper, new OptimalityCheck(original), options.tolerance(), budget);
     }
 

@@ -5,12 +5,13 @@ import java.util.Arrays;
 
 /**
  * Chooses the barrier parameter μ and with it the step (Nocedal, Wächter and Waltz, "Adaptive barrier update strategies
- * for nonlinear interior methods"). While the optimality error keeps falling, μ is free and comes from Mehrotra's probe.
- * Otherwise μ is held until its barrier problem is solved, which is what guarantees convergence.
+ * for nonlinear interior methods"). While the optimality error keeps falling and the problem looks convex, μ is free and comes from Mehrotra's probe.
+ * Otherwise μ is held until its barrier problem is solved, which guarantees convergence and, on the CUTE problems, leads to better local minima. The first μ is always held.
  */
 final class BarrierRule {
     private static final double LEAST_CENTRING = 0.01;
     private static final double SAFEGUARD = 0.01;
+    private static final int CONVEX_STREAK = 4;
     private static final int REFERENCE_ERRORS = 4;
     private static final double SOLVED_WITHIN = 10;
 
@@ -20,6 +21,7 @@ final class BarrierRule {
     private final boolean adaptive;
     private final double[] referenceErrors = Vectors.filled(REFERENCE_ERRORS, Double.POSITIVE_INFINITY);
     private int references;
+    private int convexStreak;
     private double mu;
     private double floor;
     private double ceiling = Double.NaN;
@@ -31,7 +33,6 @@ final class BarrierRule {
         this.mu = mu;
         this.floor = floor;
         this.adaptive = adaptive && sides > 0;
-        free = this.adaptive;
     }
 
     double mu() {
@@ -59,15 +60,18 @@ final class BarrierRule {
      * Decides between a free and a held μ at a new iterate, and lowers a held one.
      *
      * @param stalled whether the last step was too small to matter
+     * @param nonconvex whether the last step needed a shift of the Hessian
      * @return whether the barrier function changes
      */
-    boolean review(Iterate point, KktError error, boolean stalled) {
+    boolean review(Iterate point, KktError error, boolean stalled, boolean nonconvex) {
+        convexStreak = nonconvex ? 0 : convexStreak + 1;
+        boolean looksConvex = convexStreak >= CONVEX_STREAK;
         if (Double.isNaN(ceiling)) {
             ceiling = Math.max(mu, point.meanComplementarity());
             firstInfeasibility = Math.max(1, error.meanInfeasibility());
         }
         if (free) {
-            if (stalled || !isProgress(error)) {
+            if (stalled || !looksConvex || !isProgress(error)) {
                 hold(point);
             }
             return true;
@@ -78,7 +82,7 @@ final class BarrierRule {
             mu = Math.max(floor, Math.min(0.2 * mu, mu * Math.sqrt(mu)));
             solved = error.at(mu) <= SOLVED_WITHIN * mu;
         }
-        if (adaptive && mu < before && !stalled && isProgress(error)) {
+        if (adaptive && looksConvex && mu < before && !stalled && isProgress(error)) {
             free = true;
         }
         return mu < before && targets.length > 0;

@@ -53,6 +53,10 @@ abstract class BfgsCurvature implements Curvature {
         } else {
             reset();
         }
+        if (!hasLearnt) {
+            // With nothing learnt, a step should not be much longer than the variables are large.
+            restart(Math.max(1, Vectors.maxNorm(point.gradient) / Math.max(1, Vectors.maxNorm(point.x))));
+        }
         lastForm = point.form;
         Vectors.copy(point.x, lastX);
         Vectors.copy(point.gradient, lastGradient);

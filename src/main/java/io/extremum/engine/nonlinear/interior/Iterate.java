@@ -44,9 +44,7 @@ final class Iterate {
     /** Evaluates the functions at v, and tells whether they are finite. */
     boolean evaluate() {
         measureDistances();
-        for (int j = 0; j < x.length; j++) {
-            x[j] = Vectors.clamp(v[j], form.lower[j], form.upper[j]);
-        }
+        System.arraycopy(v, 0, x, 0, x.length);
         objective = form.objective(x, v);
         if (form.rows > 0) {
             form.program.constraints(x, residual);

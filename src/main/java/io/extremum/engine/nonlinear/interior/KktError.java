@@ -54,6 +54,10 @@ final class KktError {
         return Math.max(Math.max(primal, dual / dualScale), offCentre / sideScale);
     }
 
+    boolean hasHugeMultipliers() {
+        return dualScale > 1e4;
+    }
+
     /** The mean errors in feasibility and in stationarity, added. */
     double meanInfeasibility() {
         return (violation + Vectors.sumNorm(dualResidual)) / Math.max(1, dualResidual.length);

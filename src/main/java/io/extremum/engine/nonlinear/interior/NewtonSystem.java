@@ -1,6 +1,5 @@
 package io.extremum.engine.nonlinear.interior;
 
-import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.model.KktSolver.Inertia;
 import java.util.Arrays;
 
@@ -45,7 +44,7 @@ final class NewtonSystem {
     }
 
     /** Tells whether some shift gave the right inertia. */
-    boolean factor(Iterate point, double mu) {
+    boolean factor(Iterate point, double mu, double leastShift) {
         system.curvature.update(point);
         Arrays.fill(weight, 0);
         for (int k = 0; k < point.z.length; k++) {
@@ -53,8 +52,8 @@ final class NewtonSystem {
         }
         rowShiftOnOffer = 1e-8 * Math.sqrt(Math.sqrt(mu));
         dependentStreak = rowShift > 0 ? (dependentStreak + 1) % (4 * DEPENDENT_STREAK) : 0;
-        rowShift = dependentStreak >= DEPENDENT_STREAK ? rowShiftOnOffer : 0;
-        shift = 0;
+        rowShift = (dependentStreak >= DEPENDENT_STREAK || leastShift > 0) ? rowShiftOnOffer : 0;
+        shift = leastShift;
         return correct(point, tryFactor(point));
     }
 
@@ -133,36 +132,5 @@ final class NewtonSystem {
             step.z[k] = (targets[k] - point.z[k] * step.distance[k]) / point.distance[k] - point.z[k];
         }
         return usable;
-    }
-
-    /** Sets λ to the least-squares estimate for the present z, or to 0 if that exceeds {@code limit}. */
-    void estimateMultipliers(Iterate point, double limit) {
-        int n = form.variables;
-        Arrays.fill(point.lambda, 0);
-        point.updateForce();
-        Vectors.copy(point.force, sides);
-        for (int k = 0; k < point.z.length; k++) {
-            sides[form.sides.index[k]] -= form.sides.sign[k] * point.z[k];
-        }
-        if (Vectors.maxNorm(sides) == 0) {
-            return;
-        }
-        Arrays.fill(system.primalDiagonal, 1);
-        Arrays.fill(system.dualDiagonal, 0);
-        Arrays.fill(reduced, 0);
-        System.arraycopy(sides, 0, reduced, 0, n);
-        for (int k = 0; k < form.rowOfExtra.length; k++) {
-            system.dualDiagonal[form.rowOfExtra[k]] += 1;
-            reduced[n + form.rowOfExtra[k]] -= form.signOfExtra[k] * sides[n + k];
-        }
-        if (system.solveFlat(point.jacobian.value(), reduced)) {
-            for (int i = 0; i < form.rows; i++) {
-                point.lambda[i] = -reduced[n + i];
-            }
-            if (Vectors.maxNorm(point.lambda) > limit) {
-                Arrays.fill(point.lambda, 0);
-            }
-            point.updateForce();
-        }
     }
 }

@@ -25,6 +25,7 @@ final class RefinedSystem {
     private final double[] residual;
     private final double[] mass;
     private final double[] previous;
+    private boolean holdsNewtonMatrix;
 
     RefinedSystem(Curvature curvature, SparseMatrix jacobianPattern, KktSolver solver, Budget budget) {
         this.curvature = curvature;
@@ -43,6 +44,7 @@ final class RefinedSystem {
 
     /** Factors with the present curvature and diagonals. */
     Inertia factor(double[] jacobianValues) {
+        holdsNewtonMatrix = true;
         Vectors.copy(jacobianValues, jacobian.value());
         Inertia inertia =
                 solver.factor(curvature.matrix().value(), jacobianValues, primalDiagonal, dualDiagonal, budget);
@@ -53,8 +55,14 @@ final class RefinedSystem {
         return inertia;
     }
 
+    /** Whether the last factorization was that of {@link #factor}. */
+    boolean holdsNewtonMatrix() {
+        return holdsNewtonMatrix;
+    }
+
     /** Factors and solves without the curvature, and tells whether that worked. */
     boolean solveFlat(double[] jacobianValues, double[] vector) {
+        holdsNewtonMatrix = false;
         double[] zeros = new double[curvature.matrix().entryCount()];
         Inertia inertia = solver.factor(zeros, jacobianValues, primalDiagonal, dualDiagonal, budget);
         if (inertia != Inertia.CORRECT || budget.isInterrupted()) {

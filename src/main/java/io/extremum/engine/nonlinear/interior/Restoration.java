@@ -41,10 +41,10 @@ final class Restoration {
      *
      * @param goOn records a step, given the point in the main form and the stepper that took it
      */
-    Ending run(BiPredicate<Iterate, Stepper> goOn) {
+    Ending run(double violationToBeat, BiPredicate<Iterate, Stepper> goOn) {
         Acceptance acceptance = main.search.acceptance;
         double mu = main.barrier.mu();
-        double wanted = REQUIRED_REDUCTION * main.point.violation;
+        double wanted = REQUIRED_REDUCTION * violationToBeat;
         acceptance.setReference(main.point, mu, 0);
         acceptance.forbidReference();
         int tinySteps = 0;

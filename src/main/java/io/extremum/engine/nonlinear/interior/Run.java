@@ -14,8 +14,7 @@ final class Run {
     private static final int DEFAULT_ITERATIONS = 3000;
     private static final double DIVERGED = 1e20;
     private static final int MOST_FEASIBLE_RESTORATIONS = 3;
-    /** A multiplier this large on a side that is all but touched shows that the feasible set has no interior there. */
-    private static final double SQUEEZED = 1e7;
+    private static final int STUCK = 15;
 
     final Stepper stepper;
 
@@ -24,7 +23,11 @@ final class Run {
     private final Budget budget;
     private final double tolerance;
     private final double firstObjective;
+    private final Widening widening;
     private int iterations;
+    private int restorations;
+    private int stuckIterations;
+    private double leastViolation = Double.POSITIVE_INFINITY;
     private int feasibleRestorations;
     private boolean sawFeasiblePoint;
 
@@ -34,6 +37,7 @@ final class Run {
         this.tolerance = tolerance;
         this.budget = budget;
         termination = new Termination(program, check, tolerance);
+        widening = new Widening(tolerance);
         firstObjective = stepper.point.objective;
     }
 
@@ -41,7 +45,8 @@ final class Run {
         record(stepper.point, stepper);
         while (true) {
             sawFeasiblePoint |= stepper.error.primal <= tolerance && Vectors.maxNorm(stepper.point.x) < 1e7;
-            if (termination.isWorthChecking(stepper) && termination.accepts(stepper)) {
+            boolean isChecked = termination.isWorthChecking(stepper);
+            if (isChecked && termination.accepts(stepper)) {
                 return ending(Status.OPTIMAL);
             }
             if (termination.hasStalled()) {
@@ -54,8 +59,8 @@ final class Run {
                 return ending(budget.reason());
             }
             stepper.barrier.setFloor(termination.barrierFloor(stepper.point));
-            widenSqueezedSides();
-            if (stepper.advance()) {
+            adjustSides(isChecked);
+            if (!looksInfeasible() && stepper.advance()) {
                 iterations++;
                 record(stepper.point, stepper);
             } else {
@@ -87,7 +92,12 @@ final class Run {
         if (stepper.error.primal <= 1e-3 * tolerance || stepper.point.x.length == 0) {
             return failure("the line search found no better point");
         }
-        Restoration.Ending ending = new Restoration(stepper).run((point, elastic) -> {
+        // When restorations recur, each must beat all earlier points, or the two phases could undo each other for ever.
+        double toBeat = (++restorations > 2 && !sawFeasiblePoint)
+                ? Math.min(leastViolation, stepper.point.violation)
+                : stepper.point.violation;
+        stuckIterations = 0;
+        Restoration.Ending ending = new Restoration(stepper).run(toBeat, (point, elastic) -> {
             iterations++;
             record(point, elastic);
             return !isSpent();
@@ -99,7 +109,7 @@ final class Run {
             return ending(budget.reason());
         }
         if (!termination.isFeasible(stepper.point)) {
-            return ending == Restoration.Ending.STATIONARY
+            return (ending == Restoration.Ending.STATIONARY && !sawFeasiblePoint)
                     ? ending(Status.INFEASIBLE)
                     : failure("no step reduces the constraints' violation");
         }
@@ -109,25 +119,24 @@ final class Run {
                 : null;
     }
 
-    private void widenSqueezedSides() {
-        Iterate point = stepper.point;
-        SlackForm form = point.form;
-        Sides sides = form.sides;
-        boolean widened = false;
-        for (int k = 0; k < sides.count; k++) {
-            if (point.z[k] > SQUEEZED) {
-                int j = sides.index[k];
-                double room = 0.01 * tolerance * Math.max(1, Math.abs(sides.bound[k]));
-                if (point.distance[k] < room && (sides.bound[k] == form.lower[j] || sides.bound[k] == form.upper[j])) {
-                    sides.bound[k] -= sides.sign[k] * room;
-                    widened = true;
-                }
-            }
-        }
-        if (widened) {
+    private void adjustSides(boolean wasRejected) {
+        boolean isSolved = wasRejected && stepper.error.primal <= tolerance && stepper.barrier.isAtFloor();
+        if (isSolved ? widening.narrow(stepper.point) : widening.widen(stepper.point)) {
             stepper.refresh();
             stepper.search.restart();
         }
+    }
+
+    /** Multipliers that explode while the violation stays put are the mark of an infeasible problem. */
+    private boolean looksInfeasible() {
+        if (stepper.point.violation < 0.9 * leastViolation) {
+            leastViolation = stepper.point.violation;
+            stuckIterations = 0;
+        }
+        return ++stuckIterations > STUCK
+                && !sawFeasiblePoint
+                && stepper.error.primal > tolerance
+                && stepper.error.hasHugeMultipliers();
     }
 
     private boolean hasDiverged() {

@@ -25,8 +25,8 @@ final class SaddleEscape {
         Iterate point = run.stepper.point;
         NewtonSystem newton = run.stepper.newton;
         int n = point.x.length;
-        boolean isStale = run.iterations() == 0 || newton.shift() > 0;
-        if ((!isStale && n > ALWAYS_EXAMINED) || (isStale && !newton.factor(point, run.stepper.barrier.mu()))) {
+        boolean isStale = run.iterations() == 0 || !newton.system.holdsNewtonMatrix() || newton.shift() > 0;
+        if ((!isStale && n > ALWAYS_EXAMINED) || (isStale && !newton.factor(point, run.stepper.barrier.mu(), 0))) {
             return Optional.empty();
         }
         double[] vector = new double[n + point.lambda.length];

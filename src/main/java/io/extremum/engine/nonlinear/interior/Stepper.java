@@ -8,6 +8,7 @@ final class Stepper {
     final BarrierRule barrier;
     final LineSearch search;
     final KktError error;
+    final Stagnation stagnation = new Stagnation();
     Iterate point;
 
     private final Step step;
@@ -33,7 +34,8 @@ final class Stepper {
 
     /** Moves to the next iterate, or tells that no acceptable one was found. */
     boolean advance() {
-        if (!search.isOnTrust() && barrier.review(point, error, stepSize < 100 * LineSearch.TINY_STEP)) {
+        boolean stalled = stepSize < 100 * LineSearch.TINY_STEP || stagnation.isLasting();
+        if (!search.isOnTrust() && barrier.review(point, error, stalled, newton.shift() > 0)) {
             barrierChanged();
         }
         boolean moved = tryStep();
@@ -50,6 +52,7 @@ final class Stepper {
             point = trial;
             trial = previous;
             error.measure(point);
+            stagnation.observe(point, error, step);
         }
         return moved;
     }
@@ -79,7 +82,7 @@ final class Stepper {
     }
 
     private boolean findDirection() {
-        boolean factored = newton.factor(point, Math.max(barrier.mu(), 1e-12));
+        boolean factored = newton.factor(point, Math.max(barrier.mu(), 1e-12), stagnation.shift());
         for (int attempt = 0; factored && attempt < MOST_REFACTORIZATIONS; attempt++) {
             if (barrier.chooseStep(point, error, newton, step)) {
                 return true;

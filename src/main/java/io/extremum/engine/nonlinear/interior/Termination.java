@@ -41,6 +41,11 @@ final class Termination {
     /** Whether the method's own measures say that the iterate may pass. */
     boolean isWorthChecking(Stepper stepper) {
         return stepper.error.at(0) <= tolerance
+                || (stepper.error.hasHugeMultipliers()
+                        && stepper.error.primal <= tolerance
+                        && stepper.barrier.mu() <= tolerance)
+                || stepper.stagnation.isLasting()
+                || (stepper.error.primal <= tolerance && isFlat(stepper.point))
                 || (stepper.stepSize() < STALLED_STEP && stepper.barrier.mu() <= Math.max(tolerance, 1e-8))
                 || (stepper.stepSize() < STALLED_STEP && stepper.point.z.length == 0);
     }
@@ -48,6 +53,16 @@ final class Termination {
     boolean accepts(Stepper stepper) {
         NonlinearPoint point = pointOf(stepper.point);
         Residuals residuals = check.residuals(point, tolerance);
+        boolean gapIsOpen = residuals.gap() > tolerance;
+        if (residuals.primal() <= tolerance && !residuals.areWithin(tolerance) && hasDoubtfulMultipliers(stepper)) {
+            NonlinearPoint refitted =
+                    pointOf(new MultiplierEstimate(stepper.point.form, stepper.newton.system).atEnd(stepper.point));
+            Residuals refittedResiduals = check.residuals(refitted, tolerance);
+            if (!(refittedResiduals.worst() >= residuals.worst())) {
+                point = refitted;
+                residuals = refittedResiduals;
+            }
+        }
         double error = stepper.point.form.objectiveWeight == 0 ? residuals.primal() : residuals.worst();
         if (error < bestError) {
             best = point;
@@ -61,10 +76,16 @@ final class Termination {
         } else {
             checksWithoutProgress++;
         }
-        if (error > tolerance && stepper.barrier.isAtFloor() && floorShare > 1e-12) {
+        if (gapIsOpen && stepper.barrier.isAtFloor() && floorShare > 1e-12) {
             floorShare *= 0.1;
         }
         return error <= tolerance;
+    }
+
+    /** At a degenerate solution x can converge while the multipliers do not. */
+    private boolean hasDoubtfulMultipliers(Stepper stepper) {
+        return stepper.point.lambda.length > 0
+                && (stepper.stagnation.isLasting() || checksWithoutProgress > 0 || stepper.error.hasHugeMultipliers());
     }
 
     boolean hasStalled() {
@@ -88,6 +109,18 @@ final class Termination {
         for (int k = 0; k < iterate.z.length && form.sides.index[k] < form.variables; k++) {
             reducedCosts[form.sides.index[k]] += form.sides.sign[k] * iterate.z[k];
         }
-        return program.unscale(new NonlinearPoint(iterate.x, rowDuals, reducedCosts));
+        double[] x = new double[form.variables];
+        for (int j = 0; j < x.length; j++) {
+            x[j] = Vectors.clamp(iterate.x[j], form.lower[j], form.upper[j]);
+        }
+        // Where the objective is flat, 0 is the right multiplier for everything.
+        return program.unscale(
+                isFlat(iterate)
+                        ? NonlinearPoint.withoutDuals(x, form.rows)
+                        : new NonlinearPoint(x, rowDuals, reducedCosts));
+    }
+
+    private static boolean isFlat(Iterate iterate) {
+        return Vectors.maxNorm(iterate.gradient) == 0;
     }
 }
