@@ -4,7 +4,6 @@ import io.extremum.engine.expression.Graph;
 import io.extremum.engine.expression.Subgraph;
 import io.extremum.engine.expression.text.Scope;
 import io.extremum.engine.input.InvalidInputException;
-import io.extremum.engine.input.Suggestions;
 import io.extremum.engine.nonlinear.formula.FormulaModel;
 import io.extremum.problem.Limits;
 import io.extremum.problem.json.Formula;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 
 /** A {@link FormulaRequest} that has been checked and written out, with the names that shape its results. */
 public record FormulaProblem(FormulaModel model, Unknowns unknowns, Rows rows, List<String> warnings) {
-    private static final int MOST_NAMES_SHOWN = 5;
 
     /** What a kind of problem allows. */
     public enum Form {
@@ -95,13 +93,10 @@ public record FormulaProblem(FormulaModel model, Unknowns unknowns, Rows rows, L
                 Subgraph.of(model.graph(), model.variables().nodes(), roots).usedInputs();
         List<String> unused = layout.blocks().stream()
                 .filter(block -> IntStream.range(0, block.count()).noneMatch(k -> isUsed[block.offset() + k]))
-                .map(block -> Suggestions.quote(block.name()))
+                .map(Layout.Block::name)
                 .toList();
-        if (unused.isEmpty()) {
-            return List.of();
-        }
-        String shown = String.join(", ", unused.subList(0, Math.min(unused.size(), MOST_NAMES_SHOWN)));
-        String more = unused.size() > MOST_NAMES_SHOWN ? " and " + (unused.size() - MOST_NAMES_SHOWN) + " more" : "";
-        return List.of("neither the objective nor any constraint depends on " + shown + more);
+        return unused.isEmpty()
+                ? List.of()
+                : List.of("neither the objective nor any constraint depends on " + Layout.list(unused));
     }
 }

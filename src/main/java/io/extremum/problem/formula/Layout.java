@@ -1,16 +1,20 @@
 package io.extremum.problem.formula;
 
+import io.extremum.engine.input.Suggestions;
 import io.extremum.problem.json.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Named numbers, arrays and matrices laid end to end in one vector, and the way between the two. */
 public final class Layout {
     /** One name's stretch of the vector, row by row. */
     public record Block(String name, List<Integer> shape, int offset, int count) {}
+
+    private static final int MOST_NAMES_SHOWN = 5;
 
     private final List<Block> blocks = new ArrayList<>();
     private int count;
@@ -83,5 +87,19 @@ public final class Layout {
             }
         }
         return unmatched;
+    }
+
+    /** The reverse of {@link #byName}, with 0 for what is missing or of another shape. */
+    public double[] toVector(Map<String, Numbers> named) {
+        double[] vector = new double[count];
+        fill(vector, named);
+        return vector;
+    }
+
+    /** Names for a message: the first few in quotes, and how many more there are. */
+    public static String list(List<String> names) {
+        String shown =
+                names.stream().limit(MOST_NAMES_SHOWN).map(Suggestions::quote).collect(Collectors.joining(", "));
+        return shown + (names.size() > MOST_NAMES_SHOWN ? " and " + (names.size() - MOST_NAMES_SHOWN) + " more" : "");
     }
 }

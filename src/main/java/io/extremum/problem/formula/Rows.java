@@ -99,8 +99,7 @@ public final class Rows {
      * @param maximize tells which of a member's two rows a dual belongs to
      */
     public double[] fromNames(Map<String, Numbers> named, boolean maximize) {
-        double[] duals = new double[members.count()];
-        members.fill(duals, named);
+        double[] duals = members.toVector(named);
         double[] rowDuals = new double[count()];
         for (int row = 0; row < rowDuals.length; row++) {
             double dual = duals[memberOf[row]];

@@ -57,6 +57,11 @@ public final class SparseFunctions {
         return structure.affordsHessian();
     }
 
+    /** Whether {@link #affordsHessian()} was asked, here or in a fork, and said no. */
+    public boolean hasDeclinedHessian() {
+        return structure.hasDeclinedHessian();
+    }
+
     /** The terms are summed with compensation, since a line search compares the last digits. */
     public double objective(double[] x) {
         moveTo(x);

@@ -63,6 +63,10 @@ final class Structure {
         return affordsHessian;
     }
 
+    synchronized boolean hasDeclinedHessian() {
+        return affordsHessian != null && !affordsHessian;
+    }
+
     private boolean hessianFits() {
         try {
             hessian();

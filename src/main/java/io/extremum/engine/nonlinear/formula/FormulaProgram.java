@@ -101,6 +101,11 @@ public final class FormulaProgram implements NonlinearProgram {
         return functions.affordsHessian();
     }
 
+    /** Whether a method asked for second derivatives and had to do without. */
+    public boolean hasDeclinedHessian() {
+        return functions.hasDeclinedHessian();
+    }
+
     @Override
     public boolean isMaximization() {
         return model.maximize();
