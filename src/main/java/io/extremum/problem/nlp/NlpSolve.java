@@ -5,6 +5,7 @@ import io.extremum.engine.convex.ConvexSolver;
 import io.extremum.engine.convex.model.ConvexMethod;
 import io.extremum.engine.convex.model.ConvexSolution;
 import io.extremum.engine.convex.model.QuadraticProgram;
+import io.extremum.engine.input.InvalidInputException;
 import io.extremum.engine.nonlinear.NonlinearSolver;
 import io.extremum.engine.nonlinear.formula.FormulaProgram;
 import io.extremum.engine.nonlinear.formula.QuadraticForms;
@@ -14,6 +15,7 @@ import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearSolution;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
+import io.extremum.engine.solve.TooLargeException;
 import io.extremum.problem.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,20 +49,29 @@ record NlpSolve(NamedModel named, NonlinearOptions options) {
     }
 
     private Optional<Result<NlpResult>> asConvex(Budget budget) {
-        QuadraticProgram program = QuadraticForms.of(named.model(), budget);
+        QuadraticProgram program;
+        try {
+            program = QuadraticForms.of(named.model(), budget);
+        } catch (TooLargeException | InvalidInputException e) {
+            // The nonlinear methods need neither the whole of Q nor the formulas multiplied out.
+            return Optional.empty();
+        }
         return ConvexSolver.solveIfConvex(program, new ConvexOptions(ConvexMethod.AUTO, options.tolerance()), budget)
-                .map(solution -> new Result<>(
-                        solution.status(),
-                        "Solved as a " + (program.isLinear() ? "linear" : "convex quadratic") + " program: "
-                                + ending(solution) + ".",
-                        solution.method(),
-                        solution.objective(),
-                        solution.residuals(),
-                        solution.iterations(),
-                        solution.warnings(),
-                        named.result(
-                                new NonlinearPoint(solution.x(), solution.rowDuals(), solution.reducedCosts()),
-                                optimaOf(solution))));
+                .map(solution -> report(solution, program.isLinear() ? "linear" : "convex quadratic"));
+    }
+
+    private Result<NlpResult> report(ConvexSolution solution, String form) {
+        double objective = named.model().objectiveAt(solution.x());
+        NonlinearPoint point = new NonlinearPoint(solution.x(), solution.rowDuals(), solution.reducedCosts());
+        return new Result<>(
+                solution.status(),
+                "Solved as a " + form + " program: " + ending(solution) + ".",
+                solution.method(),
+                objective,
+                solution.residuals(),
+                solution.iterations(),
+                solution.warnings(),
+                named.result(point, optimaOf(solution, objective)));
     }
 
     /** This kind returns no certificate, so its messages do not speak of one. */
@@ -73,9 +84,9 @@ record NlpSolve(NamedModel named, NonlinearOptions options) {
     }
 
     /** Every start would lead to the same objective. */
-    private List<NonlinearSolution.Optimum> optimaOf(ConvexSolution solution) {
+    private List<NonlinearSolution.Optimum> optimaOf(ConvexSolution solution, double objective) {
         return options.starts() > 1 && solution.status() == Status.OPTIMAL
-                ? List.of(new NonlinearSolution.Optimum(solution.objective(), solution.x(), 1))
+                ? List.of(new NonlinearSolution.Optimum(objective, solution.x(), 1))
                 : List.of();
     }
 

@@ -115,7 +115,20 @@ final class CircuitBuilder {
             termStart[++cell] = termCell.size();
         }
         double[] weights = Arrays.copyOf(weight, termCell.size());
-        return new Circuit(variableCount, nodes, op, termStart, termCell.toArray(), weights, cellVaries, offsets);
+        boolean[] isAffine = affineCells(op, termStart);
+        return new Circuit(
+                variableCount, nodes, op, termStart, termCell.toArray(), weights, cellVaries, isAffine, offsets);
+    }
+
+    private boolean[] affineCells(Op[] op, int[] termStart) {
+        boolean[] isAffine = new boolean[op.length];
+        for (int cell = 0; cell < op.length; cell++) {
+            isAffine[cell] = op[cell] == Op.INPUT || op[cell] == Op.ADD;
+            for (int t = termStart[cell]; isAffine[cell] && t < termStart[cell + 1]; t++) {
+                isAffine[cell] = isAffine[termCell.get(t)];
+            }
+        }
+        return isAffine;
     }
 
     private void addTermsOf(int k) {

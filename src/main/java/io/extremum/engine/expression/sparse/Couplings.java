@@ -6,7 +6,7 @@ import io.extremum.engine.expression.Op;
 /**
  * The pairs of bases (a, b) that second derivatives join, so that the Hessian is Σ w · ∇a ∇bᵀ. A base's weight with
  * itself has the base's number; the weight that joins the two operands of an operation has the operation's number, plus
- * the size of the circuit.
+ * that of the first output.
  */
 final class Couplings {
     /** Base a has the links from {@code start[a]} up to {@code start[a + 1]}; a pair is listed from both ends. */
@@ -54,7 +54,7 @@ final class Couplings {
         boolean[] isCurved = new boolean[circuit.size()];
         for (int cell = circuit.variableCount(); cell < circuit.firstOutput(); cell++) {
             Op op = circuit.op()[cell];
-            if (!circuit.isOperation(cell) || op.isNonsmooth()) {
+            if (!circuit.isCurved(cell)) {
                 continue;
             }
             int a = layout.base[circuit.left(cell)];
@@ -67,8 +67,8 @@ final class Couplings {
                 isCurved[b] |= !isProduct;
             }
             if (a != b && a != GradientLayout.NO_BASE && b != GradientLayout.NO_BASE) {
-                add(triples, a, b, circuit.size() + cell);
-                add(triples, b, a, circuit.size() + cell);
+                add(triples, a, b, circuit.firstOutput() + cell);
+                add(triples, b, a, circuit.firstOutput() + cell);
             }
         }
         for (int base = 0; base < isCurved.length; base++) {

@@ -21,7 +21,7 @@ final class HessianLayout {
     final SparseMatrix pattern;
 
     HessianLayout(int variableCount, GradientLayout layout, Couplings couplings, Budget budget) {
-        budget.admit((long) (BYTES_PER_ENTRY * couplings.fewestEntries), "the second derivatives");
+        admit(couplings.fewestEntries, budget);
         this.couplings = couplings;
         userStart = new int[variableCount + 1];
         for (int base = 0; base < layout.base.length; base++) {
@@ -45,6 +45,10 @@ final class HessianLayout {
         pattern = pattern(variableCount, layout, budget);
     }
 
+    static void admit(double entries, Budget budget) {
+        budget.admit((long) (BYTES_PER_ENTRY * entries), "the Hessian");
+    }
+
     private SparseMatrix pattern(int n, GradientLayout layout, Budget budget) {
         int[] start = new int[n + 1];
         IntList rows = new IntList();
@@ -57,7 +61,7 @@ final class HessianLayout {
             }
             rows.sortFrom(start[j]);
             start[j + 1] = rows.size();
-            budget.admit(BYTES_PER_ENTRY * rows.size(), "the second derivatives");
+            admit(rows.size(), budget);
         }
         return new SparseMatrix(n, n, start, rows.toArray(), new double[rows.size()]);
     }

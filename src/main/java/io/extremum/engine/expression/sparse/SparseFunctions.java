@@ -17,17 +17,19 @@ public final class SparseFunctions {
     private final Circuit circuit;
     private final Evaluator innerCells;
     private final double[] value;
-    private final Gradients gradients;
+    private final SlopeTable slopes;
+    private final Gradients rowGradients;
     private @Nullable HessianSweep hessianSweep;
     private boolean hasValues;
-    private boolean hasGradients;
+    private boolean hasSlopes;
 
     private SparseFunctions(Structure structure, Evaluator innerCells) {
         this.structure = structure;
         this.innerCells = innerCells;
         circuit = structure.circuit;
         value = new double[circuit.firstOutput()];
-        gradients = new Gradients(circuit, structure.layout);
+        slopes = new SlopeTable(circuit);
+        rowGradients = new Gradients(circuit, structure.layout);
     }
 
     /** Only reads the graph. The variables must include every unknown that the expressions use. */
@@ -49,7 +51,7 @@ public final class SparseFunctions {
 
     /** The upper triangle. */
     public SparseMatrix hessianPattern() {
-        return structure.hessian().pattern;
+        return structure.hessian().pattern();
     }
 
     /** Whether the Hessian fits into the budget's memory and takes at most some seconds to evaluate. */
@@ -65,7 +67,7 @@ public final class SparseFunctions {
     /** The terms are summed with compensation, since a line search compares the last digits. */
     public double objective(double[] x) {
         moveTo(x);
-        int cell = circuit.size() - 1;
+        int cell = circuit.objective();
         double sum = circuit.offsets()[cell - circuit.firstOutput()];
         double lost = 0;
         for (int t = circuit.termStart()[cell]; t < circuit.termStart()[cell + 1]; t++) {
@@ -80,7 +82,7 @@ public final class SparseFunctions {
 
     public void rows(double[] x, double[] values) {
         moveTo(x);
-        for (int i = 0, cell = circuit.firstOutput(); cell < circuit.size() - 1; i++, cell++) {
+        for (int i = 0, cell = circuit.firstOutput(); cell < circuit.objective(); i++, cell++) {
             double sum = circuit.offsets()[i];
             for (int t = circuit.termStart()[cell]; t < circuit.termStart()[cell + 1]; t++) {
                 sum += circuit.weight()[t] * value[circuit.termCell()[t]];
@@ -91,18 +93,15 @@ public final class SparseFunctions {
 
     public void gradient(double[] x, double[] gradient) {
         differentiateAt(x);
-        Arrays.fill(gradient, 0, circuit.variableCount(), 0);
-        GradientLayout layout = structure.layout;
-        for (int p = layout.start[circuit.size() - 1]; p < layout.variable.length; p++) {
-            gradient[layout.variable[p]] = gradients.entry[p];
-        }
+        System.arraycopy(slopes.adjointsOf(circuit.objective()), 0, gradient, 0, circuit.variableCount());
     }
 
     public void jacobian(double[] x, double[] values) {
         differentiateAt(x);
+        rowGradients.update(slopes);
         int[] entries = structure.jacobianEntry;
         for (int p = 0; p < entries.length; p++) {
-            values[p] = gradients.entry[entries[p]];
+            values[p] = rowGradients.entry[entries[p]];
         }
     }
 
@@ -110,9 +109,9 @@ public final class SparseFunctions {
     public void hessian(double[] x, double objectiveWeight, double[] rowWeights, double[] values) {
         differentiateAt(x);
         if (hessianSweep == null) {
-            hessianSweep = new HessianSweep(circuit, structure.layout, structure.hessian());
+            hessianSweep = structure.hessian().sweeps().get();
         }
-        hessianSweep.run(gradients, objectiveWeight, rowWeights, values);
+        hessianSweep.run(slopes, slopes.adjointsOf(objectiveWeight, rowWeights), values);
     }
 
     private void moveTo(double[] x) {
@@ -123,14 +122,14 @@ public final class SparseFunctions {
         System.arraycopy(x, 0, value, 0, n);
         innerCells.evaluate(x, 0, value, n);
         hasValues = true;
-        hasGradients = false;
+        hasSlopes = false;
     }
 
     private void differentiateAt(double[] x) {
         moveTo(x);
-        if (!hasGradients) {
-            gradients.update(value);
-            hasGradients = true;
+        if (!hasSlopes) {
+            slopes.update(value);
+            hasSlopes = true;
         }
     }
 }

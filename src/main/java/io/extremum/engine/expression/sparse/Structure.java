@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** All that does not depend on the point, shared between threads. The Hessian's part is made when first asked for. */
 final class Structure {
-    /** Multiplications in one Hessian: some seconds' worth, during which no time limit could be heeded. */
-    private static final double MAX_HESSIAN_COST = 4e9;
-
     final Circuit circuit;
     final GradientLayout layout;
     final SparseMatrix jacobian;
@@ -18,16 +15,15 @@ final class Structure {
     final int[] jacobianEntry;
 
     private final Budget budget;
-    private @Nullable Couplings couplings;
-    private @Nullable HessianLayout hessian;
-    private @Nullable Boolean affordsHessian;
+    private @Nullable HessianPlan hessian;
+    private boolean isDeclined;
 
     Structure(Circuit circuit, Budget budget) {
         this.circuit = circuit;
         this.budget = budget;
-        layout = new GradientLayout(circuit, budget);
+        layout = GradientLayout.ofRows(circuit, budget);
         int n = circuit.variableCount();
-        int rowCount = circuit.offsets().length - 1;
+        int rowCount = circuit.rowCount();
         int[] rowStart = Arrays.copyOfRange(layout.start, circuit.firstOutput(), circuit.size());
         int[] start = new int[n + 1];
         for (int p = rowStart[0]; p < rowStart[rowCount]; p++) {
@@ -49,37 +45,27 @@ final class Structure {
         jacobian = new SparseMatrix(rowCount, n, start, rows, new double[rows.length]);
     }
 
-    synchronized HessianLayout hessian() {
+    /** At any cost in time. */
+    synchronized HessianPlan hessian() {
         if (hessian == null) {
-            hessian = new HessianLayout(circuit.variableCount(), layout, couplings(), budget);
+            hessian = HessianPlan.of(circuit, Double.POSITIVE_INFINITY, budget).orElseThrow();
         }
         return hessian;
     }
 
     synchronized boolean affordsHessian() {
-        if (affordsHessian == null) {
-            affordsHessian = couplings().cost <= MAX_HESSIAN_COST && hessianFits();
+        if (hessian == null && !isDeclined) {
+            try {
+                hessian = HessianPlan.of(circuit, HessianPlan.MAX_COST, budget).orElse(null);
+                isDeclined = hessian == null;
+            } catch (TooLargeException e) {
+                isDeclined = true;
+            }
         }
-        return affordsHessian;
+        return !isDeclined;
     }
 
     synchronized boolean hasDeclinedHessian() {
-        return affordsHessian != null && !affordsHessian;
-    }
-
-    private boolean hessianFits() {
-        try {
-            hessian();
-            return true;
-        } catch (TooLargeException e) {
-            return false;
-        }
-    }
-
-    private synchronized Couplings couplings() {
-        if (couplings == null) {
-            couplings = new Couplings(circuit, layout);
-        }
-        return couplings;
+        return isDeclined;
     }
 }

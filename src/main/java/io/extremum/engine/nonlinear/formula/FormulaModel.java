@@ -1,6 +1,7 @@
 package io.extremum.engine.nonlinear.formula;
 
 import io.extremum.engine.expression.Graph;
+import io.extremum.engine.expression.Subgraph;
 import io.extremum.engine.linalg.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -34,6 +35,12 @@ public record FormulaModel(
     /** Whether every row is linear and the objective at most quadratic. */
     public boolean isQuadratic() {
         return graph.degree(objective) <= 2 && Arrays.stream(rows.nodes()).allMatch(row -> graph.degree(row) <= 1);
+    }
+
+    /** As written, without the cancellation that a multiplied-out form such as that of (x − 10⁸)² suffers. */
+    public double objectiveAt(double[] x) {
+        Subgraph part = Subgraph.of(graph, variables.nodes(), objective);
+        return part.values(x)[part.root(0)];
     }
 
     /** A new array with the start moved into the bounds. */

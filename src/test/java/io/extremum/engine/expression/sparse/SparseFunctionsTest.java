@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the numeric sweeps to the derivative graphs, which share no rule with them. */
 class SparseFunctionsTest {
     private final Graph g = new Graph();
-    private final int[] v = g.inputs(5);
+    private int[] v = g.inputs(5);
     private final int x = v[0];
     private final int y = v[1];
 
@@ -46,6 +46,30 @@ class SparseFunctionsTest {
             g.power(x, g.constant(2.5))
         };
         assertAgreement(sparse(functions), functions, new double[] {0, 3, 0, 0, 0});
+    }
+
+    @Test
+    void manyWideOperationsAgreeWithTheirDerivativeGraphs() {
+        v = g.inputs(90);
+        int mean = g.scale(1.0 / 89, g.sum(Arrays.copyOfRange(v, 1, 90)));
+        int spread = Graph.ZERO;
+        int overlap = Graph.ZERO;
+        for (int j = 1; j < v.length; j++) {
+            spread = g.add(spread, g.square(g.subtract(v[j], mean)));
+            overlap = g.add(overlap, g.divide(g.add(v[j], mean), g.apply(Op.EXP, g.subtract(mean, v[j]))));
+        }
+        int[] functions = {g.apply(Op.SQRT, spread), g.add(v[0], g.square(v[1])), overlap};
+        double[] point = RandomExpressions.point(v.length, new Random(1));
+        Circuit circuit = CircuitBuilder.build(g, v, functions);
+        Structure structure = new Structure(circuit, Budget.unlimited());
+        assertThat(structure.layout.isSweptBack(circuit.firstOutput())).isTrue();
+        assertThat(structure.hessian().sweeps().get()).isInstanceOf(ColumnSweeps.class);
+        assertAgreement(sparse(functions), functions, point);
+
+        Budget noRoomForGradients = new Budget(60, Budget.NO_CAP, 150_000, () -> false, line -> {});
+        SparseFunctions tight = SparseFunctions.of(g, v, overlap, Arrays.copyOf(functions, 2), noRoomForGradients);
+        assertThat(tight.affordsHessian()).isTrue();
+        assertAgreement(tight, functions, point);
     }
 
     @Test

@@ -1,0 +1,68 @@
+package io.extremum.engine.expression.sparse;
+
+import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.TooLargeException;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The pattern of the Hessian's upper triangle, and the cheaper of the two ways to fill it. */
+record HessianPlan(SparseMatrix pattern, Supplier<HessianSweep> sweeps) {
+    /** Multiplications that take some seconds, during which no time limit could be heeded. */
+    static final double MAX_COST = 4e9;
+
+    /** Empty if one evaluation would cost more than {@code maxCost}. Throws if the Hessian does not fit into memory. */
+    static Optional<HessianPlan> of(Circuit circuit, double maxCost, Budget budget) {
+        boolean[] isUnderCurve = new boolean[circuit.size()];
+        for (int cell = circuit.variableCount(); cell < circuit.firstOutput(); cell++) {
+            if (circuit.isCurved(cell)) {
+                isUnderCurve[circuit.left(cell)] = true;
+                isUnderCurve[circuit.right(cell)] = true;
+            }
+        }
+        int[] curvedVariables = circuit.variablesAmong(circuit.markBelow(isUnderCurve));
+        double columnCost = ColumnSweeps.cost(circuit, curvedVariables.length);
+        Optional<GradientLayout> layout = layoutIfItFits(circuit, isUnderCurve, budget);
+        if (layout.isPresent()) {
+            Couplings couplings = new Couplings(circuit, layout.get());
+            // Finding the exact pattern costs as much as the outer products once.
+            if (couplings.cost <= Math.min(maxCost, Math.max(MAX_COST, columnCost))) {
+                HessianLayout exact = new HessianLayout(circuit.variableCount(), layout.get(), couplings, budget);
+                return Optional.of(
+                        couplings.cost <= columnCost
+                                ? new HessianPlan(exact.pattern, () -> new OuterProducts(circuit, layout.get(), exact))
+                                : byColumns(circuit, exact.pattern));
+            }
+        }
+        return columnCost > maxCost
+                ? Optional.empty()
+                : Optional.of(byColumns(circuit, triangle(circuit.variableCount(), curvedVariables, budget)));
+    }
+
+    private static HessianPlan byColumns(Circuit circuit, SparseMatrix pattern) {
+        return new HessianPlan(pattern, () -> new ColumnSweeps(circuit, pattern));
+    }
+
+    private static Optional<GradientLayout> layoutIfItFits(Circuit circuit, boolean[] isWanted, Budget budget) {
+        try {
+            return Optional.of(new GradientLayout(circuit, isWanted, new BitSet(), budget));
+        } catch (TooLargeException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Every pair of the given variables. */
+    private static SparseMatrix triangle(int n, int[] variables, Budget budget) {
+        long entries = variables.length * (variables.length + 1L) / 2;
+        HessianLayout.admit((double) entries, budget);
+        int[] start = new int[n + 1];
+        int[] index = new int[Math.toIntExact(entries)];
+        for (int j = 0, taken = 0; j < n; j++) {
+            int length = taken < variables.length && variables[taken] == j ? ++taken : 0;
+            System.arraycopy(variables, 0, index, start[j], length);
+            start[j + 1] = start[j] + length;
+        }
+        return new SparseMatrix(n, n, start, index, new double[index.length]);
+    }
+}
