@@ -100,9 +100,18 @@ public record Text(String content, List<String> warnings) {
             end--;
         }
         String text = content.substring(content.startsWith("\ufeff") ? 1 : 0, end);
-        if (text.indexOf(0) >= 0) {
-            throw new FormatException("the file holds binary data, not text");
+        String lines =
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        refuse(lines, '\0', "the file holds binary data (a NUL character), not text");
+        refuse(lines, '\033', "the file holds a terminal's colour codes; save it as plain text");
+        return lines;
+    }
+
+    private static void refuse(String lines, char character, String message) {
+        int at = lines.indexOf(character);
+        if (at >= 0) {
+            throw new FormatException(
+                    1 + (int) lines.chars().limit(at).filter(c -> c == '\n').count(), message);
         }
-        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 }

@@ -64,6 +64,13 @@ class TextTest {
     }
 
     @Test
+    void colourCodesAreNamedWithTheirLine() {
+        assertThatThrownBy(() -> Text.decode("a\r\n\033[1mb".getBytes(UTF_8)))
+                .hasMessageContaining("colour codes")
+                .hasFieldOrPropertyWithValue("line", 2);
+    }
+
+    @Test
     void otherContentIsNamed() {
         assertThatThrownBy(() -> Text.decode(new byte[] {'P', 'K', 3, 4, 0})).hasMessageContaining("zip archive");
         assertThatThrownBy(() -> Text.decode(new byte[] {1, 0, 0, 2, 3, 4})).hasMessageContaining("binary data");

@@ -56,6 +56,7 @@ final class ColumnSections {
         }
         column.integer |= betweenIntegerMarkers;
         line.cutCommentAt(rows.isPairAt(firstPair + 2) ? firstPair + 4 : firstPair + 2);
+        line.requireNoFieldLost();
         for (int field = firstPair; field < line.count(); field += 2) {
             Row row = rows.row(field);
             double value = line.finiteValue(field + 1);

@@ -83,6 +83,9 @@ final class Lines {
             while (first < last && text.charAt(first) == ' ') {
                 first++;
             }
+            if ((field == 2 || field == 4) && first < last && text.charAt(first) == '$') {
+                break;
+            }
             while (last > first && isBlank(text.charAt(last - 1))) {
                 last--;
             }
@@ -177,6 +180,13 @@ final class Lines {
         cutCommentAt(field);
         if (count > field) {
             throw fault("unexpected " + quote(field(field)) + "; a name with spaces needs the columns of fixed MPS");
+        }
+    }
+
+    void requireNoFieldLost() {
+        cutCommentAt(MOST_FIELDS - 1);
+        if (count == MOST_FIELDS) {
+            throw fault("the line has too many fields");
         }
     }
 

@@ -6,6 +6,7 @@ import io.extremum.format.Text;
 import io.extremum.format.program.NamedProgram;
 import io.extremum.format.program.ProgramBuilder;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over an MPS file in one layout: follows the headings and hands each line to its section. */
@@ -18,6 +19,9 @@ final class MpsParser {
     private static final int FIRST_PAIR = 4 | 8;
     private static final int BOTH_PAIRS = FIRST_PAIR | 16 | 32;
 
+    /** All that PuLP writes to mark a maximization. */
+    private static final Pattern SENSE_COMMENT = Pattern.compile("\\s*\\*SENSE:\\s*MAX", Pattern.CASE_INSENSITIVE);
+
     private final Text text;
     private final boolean fixed;
     private final Lines line;
@@ -27,6 +31,7 @@ final class MpsParser {
     private @Nullable QuadraticSection quadratic;
     private Section section = Section.NAME;
     private boolean hasRows;
+    private boolean hasSense;
 
     MpsParser(Text text, boolean fixed) {
         this.text = text;
@@ -58,6 +63,10 @@ final class MpsParser {
                     line.number() == 1
                             ? "the file is one line; with curl, keep its line ends by --data-binary"
                             : "the file ends without ENDATA; it may have been cut short");
+        }
+        if (!hasSense && SENSE_COMMENT.matcher(text.content()).lookingAt()) {
+            program.maximize = true;
+            program.warnings().add(1, "the comment *SENSE:Maximize is obeyed, since there is no OBJSENSE");
         }
         rows.requireObjective();
         columns.applyDefaultBounds();
@@ -113,6 +122,7 @@ final class MpsParser {
             rows.chooseObjective(name);
         } else if (section != Section.QSECTION) {
             program.maximize = isMaximize(line.field(field));
+            hasSense = true;
         } else if (!rows.isObjective(name)) {
             throw line.fault("QSECTION names " + quote(name)
                     + ", which is not the objective; quadratic constraints are not supported");

@@ -34,6 +34,7 @@ final class QuadraticSection {
         }
         line.cutCommentAt(firstPair + 2);
         line.cutCommentAt(firstPair + 4);
+        line.requireNoFieldLost();
         for (int field = firstPair; field < line.count(); field += 2) {
             entries.add(columns.column(field).index, current, line.finiteValue(field + 1));
         }

@@ -66,6 +66,7 @@ final class RowSections {
             return;
         }
         line.cutCommentAt(isPairAt(firstPair + 2) ? firstPair + 4 : firstPair + 2);
+        line.requireNoFieldLost();
         for (int field = firstPair; field < line.count(); field += 2) {
             Row row = row(field);
             if (section == Section.RHS ? row.hasRightSide : row.hasRange) {

@@ -59,6 +59,7 @@ class MpsReaderTest {
             z cap inf;ENDATA                   | 8  | only a bound
             z cap 1 cost;ENDATA                | 8  | a number must follow 'cost'
             m 'MARKER' 'SOSORG';ENDATA         | 8  | is not supported
+            cap 1 cap 1 cap 1 cap 1 cap 1      | 8  | too many fields
             RHS; r cap 1                       | 9  | without ENDATA
             RHS; r cap -inf;ENDATA             | 9  | infinite right-hand side
             BOUNDS; UP b z 1;ENDATA            | 9  | the column 'z' is not declared
@@ -85,6 +86,23 @@ class MpsReaderTest {
         FormatException fault = catchThrowableOfType(FormatException.class, () -> read(file));
         assertThat(fault).hasMessageContaining("'MY COAST'");
         assertThat(fault.line()).isEqualTo(5);
+    }
+
+    @Test
+    void aFixedFileMayHaveComments() {
+        String file = "ROWS; N  MY COST   $ in cents;COLUMNS;    MY X      MY COST   2              $ each;ENDATA";
+        assertThat(SamplePrograms.describe(read(file))).contains("MY X [0.0, Infinity] cost 2.0");
+    }
+
+    @Test
+    void theSenseMayStandInTheFirstComment() {
+        NamedProgram commented = read("*SENSE:Maximize;" + HEAD + "ENDATA");
+        assertThat(commented.program().maximize()).isTrue();
+        assertThat(commented.warnings()).singleElement().asString().contains("*SENSE");
+        assertThat(read("*SENSE:Maximize;OBJSENSE MIN;" + HEAD + "ENDATA")
+                        .program()
+                        .maximize())
+                .isFalse();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.extremum.engine.convex.presolve;
 
+import static io.extremum.engine.linalg.Vectors.filled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each rule fires where it should: a core that cannot be reduced is all that is left of the core and an addition. */
 class PresolveRulesTest {
+    private static final int LINKS = 20_000;
     private static final String CORE = """
             min -2 x - 3 y %s
             st
@@ -87,9 +89,8 @@ class PresolveRulesTest {
     }
 
     /** x₀ = 1 and xₖ₊₁ − xₖ = 1 unravel one row at a time, and each step touches a row that holds every variable. */
-    @Test
-    void aLongChainUnderADenseRowIsSolvedWithinTheEffortAllowed() {
-        int n = 20_000;
+    private static QuadraticProgram chain() {
+        int n = LINKS;
         Triplets a = new Triplets();
         for (int j = 0; j < n; j++) {
             a.add(j, j, 1);
@@ -100,7 +101,7 @@ class PresolveRulesTest {
         }
         double[] rowUpper = filled(n + 1, 1);
         rowUpper[n] = 1e9;
-        QuadraticProgram chain = new QuadraticProgram(
+        return new QuadraticProgram(
                 false,
                 SparseMatrix.zero(n, n),
                 filled(n, 1),
@@ -110,16 +111,24 @@ class PresolveRulesTest {
                 rowUpper,
                 filled(n, 0),
                 filled(n, 1e6));
-        Presolve presolve = Presolve.of(chain, Budget.unlimited());
-        assertThat(presolve.reduced().variableCount()).isZero();
-        Point point = presolve.restore(new Point(new double[0], new double[0], new double[0]));
-        assertThat(point.x()[n - 1]).isEqualTo(n);
-        assertThat(point.rowDuals()[0]).isCloseTo(n, within(1e-9));
     }
 
-    private static double[] filled(int length, double value) {
-        double[] values = new double[length];
-        Arrays.fill(values, value);
-        return values;
+    @Test
+    void aLongChainUnderADenseRowIsSolvedWithinTheEffortAllowed() {
+        Presolve presolve = Presolve.of(chain(), Budget.unlimited());
+        assertThat(presolve.reduced().variableCount()).isZero();
+        Point point = presolve.restore(Point.origin(presolve.reduced()));
+        assertThat(point.x()[LINKS - 1]).isEqualTo(LINKS);
+        assertThat(point.rowDuals()[0]).isCloseTo(LINKS, within(1e-9));
+    }
+
+    @Test
+    void aCancelledPresolveStopsEarlyWithAnEquivalentProgram() {
+        Budget cancelled = new Budget(1e9, Budget.NO_CAP, Long.MAX_VALUE, () -> true, line -> {});
+        Presolve partial = Presolve.of(chain(), cancelled);
+        assertThat(partial.reduced().variableCount()).isBetween(1, LINKS - 1);
+        Presolve rest = Presolve.of(partial.reduced(), Budget.unlimited());
+        Point point = partial.restore(rest.restore(Point.origin(rest.reduced())));
+        assertThat(Optimality.of(chain(), point).worst()).isZero();
     }
 }
