@@ -1,55 +1,79 @@
 package io.extremum.engine.nonlinear;
 
-import io.extremum.engine.nonlinear.model.NonlinearAlgorithm;
+import io.extremum.engine.nonlinear.interior.InteriorPoint;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
+import io.extremum.engine.nonlinear.model.NonlinearOutcome;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
-/** Solves from one start: by the method that was named, or, for {@code auto}, by one after another until one succeeds. */
+/** Solves from one start: by the method that was named, or, for {@code auto}, by the likelier one and then the other. */
 final class Strategy {
+    /** In variables and rows: up to here SQP's few iterations from a warm start beat the barrier's. */
+    private static final int LARGEST_FOR_SQP_FIRST = 200;
+    /** Beyond this, active-set subproblems cost more than a second opinion is worth. */
+    private static final int LARGEST_FOR_SQP = 3000;
 
-    private record Stage(String name, NonlinearMethod method, NonlinearAlgorithm algorithm) {
-        static Stage of(NonlinearMethod method) {
-            return new Stage(method.label(), method, Algorithms.of(method));
-        }
+    private final NonlinearProgram program;
+    private final NonlinearOptions options;
+    private final Budget budget;
 
-        Verdict run(NonlinearProgram program, NonlinearOptions options, Budget budget) {
-            return Verdict.on(algorithm.solve(program, options, budget), method, program, options.tolerance());
-        }
+    private Strategy(NonlinearProgram program, NonlinearOptions options, Budget budget) {
+        this.program = program;
+        this.options = options;
+        this.budget = budget;
     }
-
-    private Strategy() {}
 
     static Verdict solve(NonlinearProgram program, NonlinearOptions options, Budget budget) {
-        List<Stage> stages = options.method() == NonlinearMethod.AUTO ? plan() : List.of(Stage.of(options.method()));
-        Verdict best = stages.get(0).run(program, options, budget);
-        Verdict last = best;
-        List<String> notes = new ArrayList<>();
-        for (int k = 1; k < stages.size() && !isSettled(best, program) && !budget.isSpent(); k++) {
-            String ending = last.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
-            notes.add("auto: %s ended as %s, so %s was tried"
-                    .formatted(stages.get(k - 1).name(), ending, stages.get(k).name()));
-            last = stages.get(k).run(program, options, budget);
-            best = last.isBetterThan(best) ? last : best;
-        }
-        for (String note : notes) {
-            best = best.withWarning(note);
-        }
-        return last.status() == Status.CANCELLED ? best.withStatus(Status.CANCELLED) : best;
+        Strategy strategy = new Strategy(program, options, budget);
+        return options.method() == NonlinearMethod.AUTO ? strategy.choose() : strategy.run(options.method(), options);
     }
 
-    private static List<Stage> plan() {
-        return List.of(Stage.of(NonlinearMethod.INTERIOR_POINT));
+    private Verdict choose() {
+        int size = program.variableCount() + program.rowCount();
+        NonlinearPoint warm = options.warmStart();
+        boolean sqpFirst = warm != null && warm.hasDuals() && size <= LARGEST_FOR_SQP_FIRST;
+        Verdict first = sqpFirst ? runSqp(options) : run(NonlinearMethod.INTERIOR_POINT, options);
+        if (isSettled(first) || budget.isSpent() || size > LARGEST_FOR_SQP) {
+            return first;
+        }
+        NonlinearOptions next = first.status() == Status.INACCURATE ? options.withWarmStart(first.point()) : options;
+        NonlinearMethod other = sqpFirst ? NonlinearMethod.INTERIOR_POINT : NonlinearMethod.SQP;
+        Verdict second = sqpFirst ? run(other, next) : runSqp(next);
+        String ending = first.status().name().toLowerCase(Locale.ROOT).replace('_', '-');
+        Verdict better = (second.isBetterThan(first) ? second : first)
+                .withWarning("%s ended as %s, so auto also tried %s"
+                        .formatted(first.method().label(), ending, other.label()));
+        return second.status() == Status.CANCELLED ? better.withStatus(Status.CANCELLED) : better;
     }
 
-    private static boolean isSettled(Verdict verdict, NonlinearProgram program) {
-        return verdict.status() == Status.OPTIMAL
-                || verdict.status() == Status.UNBOUNDED
-                || (verdict.status() == Status.INFEASIBLE && program.isConvex());
+    /** SQP stops at any stationary point, so the interior-point method examines its answer. */
+    private Verdict runSqp(NonlinearOptions from) {
+        Verdict verdict = run(NonlinearMethod.SQP, from);
+        NonlinearOptions atAnswer = options.withWarmStart(verdict.point());
+        if (verdict.status() != Status.OPTIMAL || !InteriorPoint.seesWayDown(program, atAnswer, budget)) {
+            return verdict;
+        }
+        Verdict onward = run(NonlinearMethod.INTERIOR_POINT, atAnswer);
+        return onward.objective() < verdict.objective()
+                ? onward.withWarning("sqp stopped at a saddle or a maximum, so auto went on with interior-point")
+                : verdict;
+    }
+
+    private Verdict run(NonlinearMethod method, NonlinearOptions from) {
+        NonlinearOutcome outcome = Algorithms.of(method).solve(program, from, budget);
+        return Verdict.on(outcome, method, program, options.tolerance());
+    }
+
+    /** Whether another method could not do better. At a start where the program is undefined, none can. */
+    private boolean isSettled(Verdict verdict) {
+        return switch (verdict.status()) {
+            case OPTIMAL, UNBOUNDED -> true;
+            case INFEASIBLE -> program.isConvex() || program.hasOnlyLinearRows();
+            default -> Double.isNaN(verdict.residuals().worst()) && budget.iterations() == 0;
+        };
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.extremum.engine.expression.Op;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import io.extremum.engine.nonlinear.model.NonlinearSolution;
 import io.extremum.engine.nonlinear.model.NonlinearSolution.Optimum;
@@ -99,6 +100,35 @@ class NonlinearSolverTest {
                         .limit(2)
                         .toArray())
                 .containsExactly(new double[] {14.172374, 7.916727}, within(1e-5));
+    }
+
+    @Test
+    void autoTakesSqpFromAWarmStart() {
+        NonlinearSolution cold = solve(KnownPrograms.hs71(25.1), NonlinearOptions.DEFAULT);
+        NonlinearSolution warm = solve(KnownPrograms.hs71(25), NonlinearOptions.DEFAULT.withWarmStart(cold.point()));
+        assertThat(cold.method()).isEqualTo(NonlinearMethod.INTERIOR_POINT);
+        assertThat(warm.method()).isEqualTo(NonlinearMethod.SQP);
+        assertThat(warm.objective()).isCloseTo(KnownPrograms.HS71_OBJECTIVE, within(1e-7));
+        assertThat(warm.warnings()).isEmpty();
+    }
+
+    @Test
+    void autoDoesNotStayAtAMaximumThatSqpAccepts() {
+        Term x = s.free(0);
+        x.squared().plus(s.free(0).squared()).equalTo(1);
+        NonlinearPoint top = new NonlinearPoint(new double[] {1, 0}, new double[] {0.5}, new double[2]);
+        NonlinearSolution solution = solve(s.minimize(x), NonlinearOptions.DEFAULT.withWarmStart(top));
+        assertThat(solution.objective()).isCloseTo(-1, within(1e-7));
+    }
+
+    @Test
+    void autoSaysWhenItTriedTheOtherMethod() {
+        Term x = s.free(1);
+        x.squared().equalTo(-1);
+        NonlinearSolution solution = solve(s.minimize(x), NonlinearOptions.DEFAULT);
+        assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(solution.warnings()).containsExactly("interior-point ended as infeasible, so auto also tried sqp");
+        assertThat(solve(s.minimize(x), INTERIOR).warnings()).isEmpty();
     }
 
     @Test

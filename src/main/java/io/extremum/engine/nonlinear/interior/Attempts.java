@@ -49,10 +49,7 @@ final class Attempts {
 
     NonlinearOutcome solve() {
         NonlinearPoint warm = options.warmStart();
-        Optional<Run> first =
-                warm == null || (Vectors.maxNorm(warm.rowDuals()) + Vectors.maxNorm(warm.reducedCosts()) == 0)
-                        ? Optional.empty()
-                        : warmRun(program.scale(new NonlinearPoint(start, warm.rowDuals(), warm.reducedCosts())));
+        Optional<Run> first = (warm != null && warm.hasDuals()) ? warmRun(scaledStart(warm)) : Optional.empty();
         first = first.or(() -> coldRun(start, 1));
         if (first.isEmpty() && hasFiniteValues(start)) {
             // Only a derivative is undefined, as that of a norm is at 0.
@@ -68,12 +65,25 @@ final class Attempts {
         return settle(first.get(), true);
     }
 
+    /** Whether the warm start, a stationary point, has lower points beside it. */
+    boolean seesWayDown() {
+        return Optional.ofNullable(options.warmStart())
+                .flatMap(warm -> warmRun(scaledStart(warm)))
+                .flatMap(run -> SaddleEscape.from(run, options.seed()))
+                .isPresent();
+    }
+
+    private NonlinearPoint scaledStart(NonlinearPoint warm) {
+        return program.scale(new NonlinearPoint(start, warm.rowDuals(), warm.reducedCosts()));
+    }
+
     private NonlinearOutcome settle(Run run, boolean mayRetry) {
         NonlinearOutcome outcome = run.toEnd();
         return switch (outcome.status()) {
             case OPTIMAL -> original.isConvex() ? outcome : leaveSaddles(run, outcome);
             case UNBOUNDED -> run.sawFeasiblePoint() ? outcome : confirmFeasibility(outcome);
-            case INFEASIBLE -> mayRetry && hasNonlinearRow() && !original.isConvex() ? retryNearby(outcome) : outcome;
+            case INFEASIBLE ->
+                mayRetry && !original.hasOnlyLinearRows() && !original.isConvex() ? retryNearby(outcome) : outcome;
             default -> outcome;
         };
     }
@@ -95,8 +105,8 @@ final class Attempts {
             double before = run.stepper.point.objective;
             run = next.get();
             NonlinearOutcome outcome = run.toEnd();
-            boolean isLower =
-                    run.stepper.point.objective < before - options.tolerance() * Math.max(1e-2, Math.abs(before));
+            boolean isLower = run.stepper.point.objective
+                    < before - options.tolerance() * Math.max(0.01 * run.objectiveUnit(), Math.abs(before));
             if (!isLower || outcome.status() == Status.INFEASIBLE) {
                 break;
             }
@@ -132,7 +142,7 @@ final class Attempts {
             return Optional.empty();
         }
         NewtonSystem newton = new NewtonSystem(point.form, system);
-        if (hasNonlinearRow()) {
+        if (!original.hasOnlyLinearRows()) {
             new MultiplierEstimate(point.form, system).atStart(point);
         }
         return Optional.of(run(point, newton, StartingPoint.COLD_BARRIER));
@@ -147,15 +157,6 @@ final class Attempts {
     private Run run(Iterate point, NewtonSystem newton, double mu) {
         Stepper stepper = new Stepper(point, newton, new BarrierRule(point.z.length, mu, 0, true));
         return new Run(program, stepper, new OptimalityCheck(original), options.tolerance(), budget);
-    }
-
-    private boolean hasNonlinearRow() {
-        for (int i = 0; i < original.rowCount(); i++) {
-            if (!original.isLinearRow(i)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private boolean hasFiniteValues(double[] x) {

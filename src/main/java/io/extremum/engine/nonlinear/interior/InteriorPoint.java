@@ -25,4 +25,9 @@ public final class InteriorPoint implements NonlinearAlgorithm {
         NonlinearOutcome second = new Attempts(program, options.withWarmStart(reached), budget).solve();
         return second.status() == Status.OPTIMAL || second.status() == Status.UNBOUNDED ? second : first;
     }
+
+    /** Whether the options' warm start, which is stationary, shows itself to be a maximum, a saddle or an inflection. */
+    public static boolean seesWayDown(NonlinearProgram program, NonlinearOptions options, Budget budget) {
+        return !program.isConvex() && new Attempts(program, options, budget).seesWayDown();
+    }
 }

@@ -76,6 +76,11 @@ final class Run {
         return iterations;
     }
 
+    /** In the scaled objective: 1, or what 1 has become if the objective was scaled down. */
+    double objectiveUnit() {
+        return Math.min(1, program.scales().objective());
+    }
+
     /** Whether some iterate was feasible at a size where that means something. */
     boolean sawFeasiblePoint() {
         return sawFeasiblePoint;

@@ -43,10 +43,10 @@ final class SaddleEscape {
             }
             Vectors.scale(1 / norm, vector);
         }
-        return descend(point, Arrays.copyOf(vector, n));
+        return descend(point, Arrays.copyOf(vector, n), run.objectiveUnit());
     }
 
-    private static Optional<double[]> descend(Iterate point, double[] direction) {
+    private static Optional<double[]> descend(Iterate point, double[] direction, double unit) {
         SlackForm form = point.form;
         double[] rows = new double[form.rows];
         double[] rowsHere = new double[form.rows];
@@ -75,7 +75,9 @@ final class SaddleEscape {
                             rows[i], form.program.rowLower()[i], form.program.rowUpper()[i]);
                     drift = Math.max(drift, Math.abs(rows[i] - side));
                 }
-                if (change < -1e-7 * reach - 1e-12 * terms && drift <= 100 * reach * reach && isTangent(point, x)) {
+                if (change < -1e-7 * reach * unit - 1e-12 * terms
+                        && drift <= 100 * reach * reach
+                        && isTangent(point, x)) {
                     return Optional.of(x);
                 }
             }

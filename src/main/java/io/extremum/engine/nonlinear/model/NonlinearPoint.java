@@ -12,6 +12,11 @@ public record NonlinearPoint(double[] x, double[] rowDuals, double[] reducedCost
         return new NonlinearPoint(x, new double[rows], new double[x.length]);
     }
 
+    /** Whether any multiplier is other than 0. */
+    public boolean hasDuals() {
+        return Vectors.maxNorm(rowDuals) + Vectors.maxNorm(reducedCosts) > 0;
+    }
+
     /** The same point for the objective's negative. */
     public NonlinearPoint negated() {
         return new NonlinearPoint(x, Vectors.scaled(-1, rowDuals), Vectors.scaled(-1, reducedCosts));

@@ -3,6 +3,7 @@ package io.extremum.engine.nonlinear.model;
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.solve.Budget;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Minimize f(x) subject to rowLower ≤ c(x) ≤ rowUpper and lower ≤ x ≤ upper. A maximization arrives negated.
@@ -66,6 +67,10 @@ public interface NonlinearProgram {
     /** Whether the row is known to be affine in x. */
     default boolean isLinearRow(int row) {
         return false;
+    }
+
+    default boolean hasOnlyLinearRows() {
+        return IntStream.range(0, rowCount()).allMatch(this::isLinearRow);
     }
 
     /** Names the expression, the operation and the values that make a value or a derivative at x not finite. */
