@@ -11,6 +11,8 @@ import io.extremum.engine.nonlinear.scaling.Scales;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * One run of a method. The method works on the scaled {@link #program()}; the check, the history and the outcome are in
@@ -28,6 +30,7 @@ public final class Attempt {
     private final OptimalityCheck check;
     private final int defaultCap;
     private final NonlinearPoint start;
+    private final Stagnation stagnation = new Stagnation();
     private int lines;
 
     private Attempt(NonlinearProgram original, Scales scales, NonlinearOptions options, Budget budget, int defaultCap) {
@@ -55,6 +58,11 @@ public final class Attempt {
         return new Attempt(program, ones, options, budget, defaultCap);
     }
 
+    /** The objection of a method that takes bounds but no other constraints. */
+    public static Optional<String> objectionToRows(NonlinearProgram program) {
+        return program.rowCount() > 0 ? Optional.of("it takes no constraints other than bounds") : Optional.empty();
+    }
+
     public ScaledProgram program() {
         return program;
     }
@@ -74,8 +82,17 @@ public final class Attempt {
 
     /** The start, or a point a little further inside the bounds if the derivatives only exist there. */
     public Site smoothStart() {
+        return startWhere(Site::isSmooth);
+    }
+
+    /** As {@link #smoothStart}, for a method that needs values only. */
+    public Site definedStart() {
+        return startWhere(Site::isDefined);
+    }
+
+    private Site startWhere(Predicate<Site> isUsable) {
         Site site = new Site(program, start.x().clone());
-        for (double push = 1e-4; push < 1 && !site.isSmooth(); push *= 10) {
+        for (double push = 1e-4; push < 1 && !isUsable.test(site); push *= 10) {
             double[] x = start.x().clone();
             for (int j = 0; j < x.length; j++) {
                 double lower = program.lower()[j];
@@ -84,9 +101,28 @@ public final class Attempt {
                 x[j] = Vectors.clamp(x[j], lower + margin, upper - margin);
             }
             Site inside = new Site(program, x);
-            site = inside.isSmooth() ? inside : site;
+            site = isUsable.test(inside) ? inside : site;
         }
         return site;
+    }
+
+    /** Begins an iteration: records the site, and gives the outcome if the run ends there. */
+    public Optional<NonlinearOutcome> visit(Site site, NonlinearPoint point, double step, Map<String, Double> details) {
+        double dual = site.dualResidual(point);
+        record(site, dual, step, details);
+        stagnation.observe(site, dual);
+        if (isSolvedBy(site, point)) {
+            return Optional.of(end(Status.OPTIMAL, point));
+        }
+        if (hasDiverged(site)) {
+            return Optional.of(diverged(site));
+        }
+        return isSpent() ? Optional.of(stop(point)) : Optional.empty();
+    }
+
+    /** Whether many visits in a row have changed nothing but rounding errors. Once it has said so, it counts anew. */
+    public boolean hasStalled() {
+        return stagnation.takeAlarm();
     }
 
     /** Whether the independent check accepts the point. It is not asked where the answer is plainly no. */

@@ -132,6 +132,16 @@ public final class Site {
         return new NonlinearPoint(x, rowDuals, reducedCosts);
     }
 
+    /** As {@link #with}, for zero row multipliers; the bounds get none either where there is no gradient. */
+    public NonlinearPoint withoutRowDuals() {
+        return isSmooth() ? with(new double[rows.length]) : NonlinearPoint.withoutDuals(x, rows.length);
+    }
+
+    /** A variable's magnitude, at least 1 and at most the width of its bounds. */
+    public double size(int variable) {
+        return Math.min(program.upper()[variable] - program.lower()[variable], Math.max(1, Math.abs(x[variable])));
+    }
+
     /** The largest entry of ∇f − Jᵀy − z. */
     public double dualResidual(NonlinearPoint point) {
         double[] residual = lagrangianGradient(1, point.rowDuals());

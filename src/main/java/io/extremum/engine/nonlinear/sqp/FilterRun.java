@@ -5,6 +5,7 @@ import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.attempt.Attempt;
+import io.extremum.engine.nonlinear.attempt.Rounding;
 import io.extremum.engine.nonlinear.attempt.Site;
 import io.extremum.engine.nonlinear.model.NonlinearOutcome;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
@@ -12,7 +13,6 @@ import io.extremum.engine.nonlinear.subproblem.ActiveSetSubproblems;
 import io.extremum.engine.nonlinear.subproblem.HessianModel;
 import io.extremum.engine.nonlinear.subproblem.LocalModel;
 import io.extremum.engine.nonlinear.subproblem.Restoration;
-import io.extremum.engine.nonlinear.subproblem.Rounding;
 import io.extremum.engine.nonlinear.subproblem.Step;
 import io.extremum.engine.solve.Status;
 import java.util.Map;
@@ -58,25 +58,16 @@ final class FilterRun {
             SparseMatrix curvature = hessian.at(site, 1, rowDuals);
             Optional<Step> step = propose(curvature);
             NonlinearPoint point = step.map(found -> found.multipliersAt(site)).orElseGet(() -> site.with(rowDuals));
-            attempt.record(site, site.dualResidual(point), lastLength, Map.of("radius", radius, "filterSize", (double)
-                    filter.size()));
-            if (attempt.isSolvedBy(site, point)) {
-                return attempt.end(Status.OPTIMAL, point);
+            Optional<NonlinearOutcome> ending = attempt.visit(
+                    site, point, lastLength, Map.of("radius", radius, "filterSize", (double) filter.size()));
+            if (ending.isEmpty()
+                    && (idleSteps >= MOST_IDLE_STEPS || attempt.hasStalled() || !advance(step, curvature))) {
+                ending = attempt.isFeasible(site, 1)
+                        ? Optional.of(attempt.fail(point, "the trust region shrank to nothing"))
+                        : restore();
             }
-            if (attempt.hasDiverged(site)) {
-                return attempt.diverged(site);
-            }
-            if (attempt.isSpent()) {
-                return attempt.stop(point);
-            }
-            if (idleSteps >= MOST_IDLE_STEPS || !advance(step, curvature)) {
-                if (attempt.isFeasible(site, 1)) {
-                    return attempt.fail(point, "the trust region shrank to nothing");
-                }
-                Optional<NonlinearOutcome> ending = restore();
-                if (ending.isPresent()) {
-                    return ending.get();
-                }
+            if (ending.isPresent()) {
+                return ending.get();
             }
         }
     }

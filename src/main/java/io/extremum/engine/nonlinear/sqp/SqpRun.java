@@ -16,7 +16,6 @@ import io.extremum.engine.nonlinear.subproblem.LocalModel;
 import io.extremum.engine.nonlinear.subproblem.Restoration;
 import io.extremum.engine.nonlinear.subproblem.Step;
 import io.extremum.engine.nonlinear.subproblem.SubproblemSolver;
-import io.extremum.engine.solve.Status;
 import java.util.Map;
 import java.util.Optional;
 
@@ -66,21 +65,12 @@ final class SqpRun {
             Optional<Proposal> proposal = propose();
             NonlinearPoint point =
                     proposal.map(found -> found.step().multipliersAt(site)).orElseGet(() -> site.with(rowDuals));
-            record(point, proposal.isPresent() && proposal.get().isElastic());
-            if (attempt.isSolvedBy(site, point)) {
-                return attempt.end(Status.OPTIMAL, point);
+            Optional<NonlinearOutcome> ending = attempt.visit(site, point, lastShare, details(proposal));
+            if (ending.isEmpty() && (proposal.isEmpty() || !advance(proposal.get()))) {
+                ending = recover(point);
             }
-            if (attempt.hasDiverged(site)) {
-                return attempt.diverged(site);
-            }
-            if (attempt.isSpent()) {
-                return attempt.stop(point);
-            }
-            if (proposal.isEmpty() || !advance(proposal.get())) {
-                Optional<NonlinearOutcome> ending = recover(point);
-                if (ending.isPresent()) {
-                    return ending.get();
-                }
+            if (ending.isPresent()) {
+                return ending.get();
             }
         }
     }
@@ -129,11 +119,10 @@ final class SqpRun {
         Site next = landing.get().site();
         lastShare = landing.get().share();
         boolean isIdle = site.relativeLength(site.stepTo(next)) < 1e-11;
-        idleSteps = isIdle ? idleSteps + 1 : 0;
+        idleSteps = attempt.hasStalled() ? MOST_IDLE_STEPS : isIdle ? idleSteps + 1 : 0;
         shortSteps = lastShare < 1e-3 && site.violation() > 1e-6 ? shortSteps + 1 : 0;
-        convexifier.observe(lastShare, step.curvature() / Vectors.dot(step.direction(), step.direction()));
-        rowDuals = Vectors.scaled(1 - lastShare, rowDuals);
-        Vectors.addScaled(lastShare, step.rowDuals(), rowDuals);
+        convexifier.observe(lastShare, step.stiffness());
+        rowDuals = step.rowDualsFrom(rowDuals, lastShare);
         hessian.learn(site, next, 1, rowDuals);
         site = next;
         return idleSteps < MOST_IDLE_STEPS && shortSteps < MOST_SHORT_STEPS && price <= LAST_PRICE;
@@ -176,14 +165,10 @@ final class SqpRun {
         return restoration.ending();
     }
 
-    private void record(NonlinearPoint point, boolean isElastic) {
-        attempt.record(
-                site,
-                site.dualResidual(point),
-                lastShare,
-                Map.of(
-                        "penalty", merit.largestWeight(),
-                        "regularization", convexifier.shift(),
-                        "elastic", isElastic ? 1.0 : 0.0));
+    private Map<String, Double> details(Optional<Proposal> proposal) {
+        return Map.of(
+                "penalty", merit.largestWeight(),
+                "regularization", convexifier.shift(),
+                "elastic", proposal.filter(Proposal::isElastic).isPresent() ? 1.0 : 0.0);
     }
 }

@@ -2,6 +2,7 @@ package io.extremum.engine.nonlinear.subproblem;
 
 import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.attempt.Rounding;
 import io.extremum.engine.nonlinear.attempt.Site;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;

@@ -4,6 +4,7 @@ import io.extremum.engine.convex.activeset.ActiveSetOptions.Curvature;
 import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.attempt.Attempt;
+import io.extremum.engine.nonlinear.attempt.Rounding;
 import io.extremum.engine.nonlinear.attempt.Site;
 import io.extremum.engine.solve.Status;
 import java.util.Arrays;
@@ -48,12 +49,12 @@ public final class ElasticTrustRegion {
         return radius;
     }
 
-    /** Goes on from a site with another weight, and a radius of at least {@code leastRadius}. */
-    public void restart(Site from, double weight, double leastRadius) {
+    /** Goes on from a site with another weight, and radius. */
+    public void restart(Site from, double weight, double newRadius) {
         Vectors.scale(weight / objectiveWeight, rowDuals);
         site = from;
         objectiveWeight = weight;
-        radius = Math.max(radius, leastRadius);
+        radius = newRadius;
     }
 
     /** The model's minimum, whose multipliers are those of the weighted objective; empty if the region has collapsed. */

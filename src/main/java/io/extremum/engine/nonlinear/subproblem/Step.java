@@ -1,5 +1,6 @@
 package io.extremum.engine.nonlinear.subproblem;
 
+import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.attempt.Site;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 
@@ -13,6 +14,18 @@ import io.extremum.engine.nonlinear.model.NonlinearPoint;
  */
 public record Step(
         double[] direction, double[] rowDuals, double[] reducedCosts, double[] rows, double slope, double curvature) {
+
+    /** The Hessian's mean curvature along the step. */
+    public double stiffness() {
+        return curvature / Vectors.dot(direction, direction);
+    }
+
+    /** The multipliers that lie this share of the way from earlier ones to this step's. */
+    public double[] rowDualsFrom(double[] earlier, double share) {
+        double[] blend = Vectors.scaled(1 - share, earlier);
+        Vectors.addScaled(share, rowDuals, blend);
+        return blend;
+    }
 
     /** The site with this step's multipliers. */
     public NonlinearPoint multipliersAt(Site site) {

@@ -1,4 +1,4 @@
-package io.extremum.engine.nonlinear.subproblem;
+package io.extremum.engine.nonlinear.attempt;
 
 /** Comparisons of merit values that allow for their rounding errors. */
 public final class Rounding {
