@@ -12,6 +12,9 @@ public final class ThresholdPivoting {
     /** A column with nothing larger is rounding noise, and its pivot counts as zero. */
     private static final double NEGLIGIBLE = 1e-17;
 
+    /** Another sweep over failed columns is made if the last found a pivot among every so many. */
+    private static final int RETRY_YIELD = 4;
+
     private final Front front;
     private double threshold;
     private int done;
@@ -31,8 +34,9 @@ public final class ThresholdPivoting {
         panelEnd = 0;
         while (panelEnd < candidates) {
             int first = done;
-            panelEnd = Math.min(candidates, panelEnd + PANEL);
-            factorPanel();
+            int firstNew = panelEnd;
+            panelEnd = Math.min(candidates, panelEnd + Math.max(PANEL, (panelEnd - done) / 2));
+            factorPanel(firstNew);
             front.update(first, done, panelEnd, candidates, budget);
             if (panelEnd < candidates && budget.isInterrupted()) {
                 return done;
@@ -42,33 +46,40 @@ public final class ThresholdPivoting {
         return done;
     }
 
-    private void factorPanel() {
-        int column = done;
-        for (int failures = 0; failures < panelEnd - done; column++) {
-            if (column < done || column >= panelEnd) {
-                column = done;
+    /** Columns that have failed are tried again only while that pays, or when no later front could take them. */
+    private void factorPanel(int firstNew) {
+        sweep(firstNew);
+        for (int before = -1; before < done && done < panelEnd; ) {
+            before = done;
+            sweep(done);
+            if (panelEnd < front.order() && RETRY_YIELD * (done - before) < panelEnd - done) {
+                return;
             }
-            failures = tryPivot(column) ? 0 : failures + 1;
         }
     }
 
-    private boolean tryPivot(int j) {
+    private void sweep(int from) {
+        for (int column = from; column < panelEnd; column = Math.max(column + 1, done)) {
+            tryPivot(column);
+        }
+    }
+
+    private void tryPivot(int j) {
         double pivot = entry(j, j);
         double largest = largestBeside(j, j);
         boolean isNegligible = !(Math.max(largest, Math.abs(pivot)) > NEGLIGIBLE);
         if (isNegligible || Math.abs(pivot) >= threshold * largest) {
             front.exchange(done, j);
             front.eliminate(done++, isNegligible ? 0 : pivot, panelEnd);
-            return true;
+            return;
         }
         int partner = strongestInPanel(j);
         if (partner < 0 || !isStablePair(j, partner)) {
-            return false;
+            return;
         }
         front.exchange(done, Math.min(j, partner));
         front.exchange(done + 1, Math.max(j, partner));
         eliminatePair();
-        return true;
     }
 
     private boolean isStablePair(int i, int j) {

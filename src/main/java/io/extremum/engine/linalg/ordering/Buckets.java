@@ -41,6 +41,10 @@ final class Buckets {
         }
     }
 
+    void clear() {
+        Arrays.fill(first, -1);
+    }
+
     /** The queue must not be empty. */
     int removeLowest() {
         while (first[lowest] < 0) {

@@ -14,11 +14,18 @@ public record EliminationTree(int[] order, int[] parent, int[] below) {
     /** Multiply-adds per edge from which a factorization costs more than trying another ordering. */
     private static final double WORK_WORTH_A_SECOND_TRY = 200;
 
-    /** Orders by minimum degree and, where the factorization is costly, also by minimum fill; keeps the better. */
+    private static final double WORK_WORTH_DISSECTION = 600;
+
+    /** Orders by minimum fill and, the costlier the factorization, by minimum degree and dissection; keeps the best. */
     public static EliminationTree of(Graph graph, Budget budget) {
         EliminationTree best = of(graph, MinimumDegree.order(graph, MinimumDegree.Score.MEAN_FILL, budget));
         if (best.work() > WORK_WORTH_A_SECOND_TRY * graph.neighbour().length) {
             EliminationTree other = of(graph, MinimumDegree.order(graph, MinimumDegree.Score.DEGREE, budget));
+            best = other.work() < best.work() ? other : best;
+        }
+        if (graph.size() > NestedDissection.SMALLEST_PART
+                && best.work() > WORK_WORTH_DISSECTION * graph.neighbour().length) {
+            EliminationTree other = of(graph, NestedDissection.order(graph, budget));
             best = other.work() < best.work() ? other : best;
         }
         return best;

@@ -47,8 +47,14 @@ final class MinimumDegree {
     private final int[] order;
     private int ordered;
     private int sparseCount;
+    /** Only vertices of the present stage are in the queue. */
+    private final int[] stageOf;
 
-    private MinimumDegree(Graph graph, Score score) {
+    private int stage;
+    private int leftInStage;
+
+    private MinimumDegree(Graph graph, Score score, int[] stageOf) {
+        this.stageOf = stageOf;
         n = graph.size();
         this.score = score;
         listsEnd = graph.neighbour().length;
@@ -73,7 +79,12 @@ final class MinimumDegree {
 
     /** The vertices in order of elimination. If the budget is interrupted, the order is valid but poor. */
     static int[] order(Graph graph, Score score, Budget budget) {
-        return new MinimumDegree(graph, score).run(budget);
+        return order(graph, score, new int[graph.size()], budget);
+    }
+
+    /** The same, with each vertex after those of lower stages, unless taking it early makes no fill. */
+    static int[] order(Graph graph, Score score, int[] stageOf, Budget budget) {
+        return new MinimumDegree(graph, score, stageOf).run(budget);
     }
 
     /** Vertices of very high degree would be scanned at almost every step, so they are set aside and come last. */
@@ -88,7 +99,16 @@ final class MinimumDegree {
                 weight[v] = 1;
                 listLength[v] = graph.degree(v);
                 degree[v] = graph.degree(v);
+            }
+        }
+        openStage();
+    }
+
+    private void openStage() {
+        for (int v = n - 1; v >= 0; v--) {
+            if (weight[v] > 0 && stageOf[v] == stage) {
                 queue.add(v, key(v, 0));
+                leftInStage += weight[v];
             }
         }
     }
@@ -96,6 +116,10 @@ final class MinimumDegree {
     private int[] run(Budget budget) {
         boolean interrupted = false;
         for (int step = 1; ordered < sparseCount; step++) {
+            while (leftInStage == 0) {
+                stage++;
+                openStage();
+            }
             int pivot = queue.removeLowest();
             emit(pivot);
             interrupted |= step % PIVOTS_PER_BUDGET_CHECK == 0 && budget.isInterrupted();
@@ -111,6 +135,7 @@ final class MinimumDegree {
     }
 
     private void emit(int v) {
+        leftInStage -= stageOf[v] == stage ? weight[v] : 0;
         weight[v] = 0;
         int member = v;
         do {
@@ -143,7 +168,9 @@ final class MinimumDegree {
             if (weight[v] > 0 && touchedBy[v] != pivot + 1) {
                 touchedBy[v] = pivot + 1;
                 lists[listsEnd++] = v;
-                queue.remove(v);
+                if (stageOf[v] == stage) {
+                    queue.remove(v);
+                }
             }
         }
     }
@@ -228,7 +255,7 @@ final class MinimumDegree {
             comparedIn[lists[q]] = comparison;
         }
         for (int u = nextWithHash[v]; u >= 0; u = nextWithHash[u]) {
-            if (listLength[u] == listLength[v] && listsOnlyCompared(u)) {
+            if (listLength[u] == listLength[v] && stageOf[u] == stageOf[v] && listsOnlyCompared(u)) {
                 weight[v] += weight[u];
                 weight[u] = 0;
                 listLength[u] = 0;
@@ -263,7 +290,9 @@ final class MinimumDegree {
         for (int p = listAt[pivot]; p < kept; p++) {
             int v = lists[p];
             degree[v] = Math.min(degree[v] + size, sparseCount - ordered) - weight[v];
-            queue.add(v, key(v, size - weight[v]));
+            if (stageOf[v] == stage) {
+                queue.add(v, key(v, size - weight[v]));
+            }
         }
     }
 

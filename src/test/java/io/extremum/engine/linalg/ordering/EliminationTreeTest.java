@@ -59,6 +59,42 @@ class EliminationTreeTest {
                 .isLessThan((long) n * side / 3);
     }
 
+    @Test
+    void dissectionBeatsMinimumDegreeOnACube() {
+        int side = 20;
+        int n = side * side * side;
+        Triplets edges = new Triplets();
+        for (int v = 0; v < n; v++) {
+            for (int stride = 1; stride < n; stride *= side) {
+                edges.add(v / stride % side == 0 ? v : v - stride, v, 1);
+            }
+        }
+        Graph graph = Graph.of(edges.toMatrix(n, n));
+        int[] dissected = NestedDissection.order(graph, Budget.unlimited());
+        int[] greedy = MinimumDegree.order(graph, MinimumDegree.Score.DEGREE, Budget.unlimited());
+        assertThat(IntStream.of(dissected).sorted().toArray())
+                .isEqualTo(IntStream.range(0, n).toArray());
+        assertThat(EliminationTree.of(graph, dissected).work())
+                .isLessThan(0.7 * EliminationTree.of(graph, greedy).work());
+    }
+
+    @Test
+    void dissectionTakesGraphsOfAnyShape() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 30; trial++) {
+            int n = 300 + random.nextInt(900);
+            int hubs = trial % 2 == 0 ? n : 3;
+            Triplets edges = new Triplets();
+            for (int k = trial * n / 8; k > 0; k--) {
+                int j = random.nextInt(n);
+                edges.add(random.nextInt(Math.min(hubs, j + 1)), j, 1);
+            }
+            int[] order = NestedDissection.order(Graph.of(edges.toMatrix(n, n)), Budget.unlimited());
+            assertThat(IntStream.of(order).sorted().toArray())
+                    .isEqualTo(IntStream.range(0, n).toArray());
+        }
+    }
+
     private static BitSet[] eliminate(Graph graph, int[] order) {
         int[] step = EliminationTree.inverse(order);
         BitSet[] columns = IntStream.of(order).mapToObj(v -> new BitSet()).toArray(BitSet[]::new);
