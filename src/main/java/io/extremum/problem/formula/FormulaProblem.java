@@ -7,7 +7,6 @@ import io.extremum.engine.input.InvalidInputException;
 import io.extremum.engine.nonlinear.formula.FormulaModel;
 import io.extremum.problem.Limits;
 import io.extremum.problem.json.Formula;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -87,10 +86,8 @@ public record FormulaProblem(FormulaModel model, Unknowns unknowns, Rows rows, L
 
     /** An unknown that nothing depends on is most often a slip in a formula. */
     private static List<String> unusedVariables(FormulaModel model, Layout layout) {
-        int[] roots = Arrays.copyOf(model.rows().nodes(), model.rows().count() + 1);
-        roots[roots.length - 1] = model.objective();
-        boolean[] isUsed =
-                Subgraph.of(model.graph(), model.variables().nodes(), roots).usedInputs();
+        boolean[] isUsed = Subgraph.of(model.graph(), model.variables().nodes(), model.roots())
+                .usedInputs();
         List<String> unused = layout.blocks().stream()
                 .filter(block -> IntStream.range(0, block.count()).noneMatch(k -> isUsed[block.offset() + k]))
                 .map(Layout.Block::name)

@@ -98,7 +98,8 @@ public final class NlpKind implements ProblemKind<NlpRequest, NlpOptions, NlpRes
                 model.variables().count(),
                 "constraints",
                 model.rows().count());
-        return new Prepared<>(sizes, warnings, new NlpSolve(named, options)::run);
+        NonlinearOptions settled = options;
+        return new Prepared<>(sizes, warnings, budget -> NlpSolve.run(named, settled, budget));
     }
 
     private static void requireFit(NonlinearMethod method, FormulaModel model, Limits limits) {

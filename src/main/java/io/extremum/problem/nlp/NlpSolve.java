@@ -7,12 +7,15 @@ import io.extremum.engine.convex.model.ConvexSolution;
 import io.extremum.engine.convex.model.QuadraticProgram;
 import io.extremum.engine.input.InvalidInputException;
 import io.extremum.engine.nonlinear.NonlinearSolver;
+import io.extremum.engine.nonlinear.formula.FormulaModel;
 import io.extremum.engine.nonlinear.formula.FormulaProgram;
 import io.extremum.engine.nonlinear.formula.QuadraticForms;
+import io.extremum.engine.nonlinear.formula.Recentring;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearSolution;
+import io.extremum.engine.nonlinear.model.NonlinearSolution.Optimum;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
 import io.extremum.engine.solve.TooLargeException;
@@ -22,89 +25,131 @@ import java.util.List;
 import java.util.Optional;
 
 /** One solve, from the set-up of derivatives to the result by name. An LP or a convex QP goes to the convex solver. */
-record NlpSolve(NamedModel named, NonlinearOptions options) {
+final class NlpSolve {
+    private static final int MOST_KINKS_LEFT = 5;
 
-    Result<NlpResult> run(Budget budget) {
-        Optional<Result<NlpResult>> convex = mayReroute() ? asConvex(budget) : Optional.empty();
-        if (convex.isEmpty()) {
-            return asNonlinear(budget, 0, List.of());
-        }
-        if (convex.get().status() != Status.NUMERICAL_FAILURE || budget.isSpent()) {
-            return convex.get();
-        }
-        Budget rest = budget.nested(
-                budget.remainingIterations(),
-                line -> budget.record(line.objective(), line.primal(), line.dual(), line.step(), line.details()));
-        return asNonlinear(
-                rest,
-                budget.iterations(),
-                List.of("auto: the convex solver found no answer, so the nonlinear methods were tried"));
+    private final NamedModel named;
+    private final FormulaModel model;
+    private final NonlinearOptions options;
+    private final Budget budget;
+    private final List<String> warnings = new ArrayList<>();
+    private int iterations;
+    private boolean hasHistory;
+
+    private NlpSolve(NamedModel named, NonlinearOptions options, Budget budget) {
+        this.named = named;
+        this.options = options;
+        this.budget = budget;
+        model = named.model();
+    }
+
+    static Result<NlpResult> run(NamedModel named, NonlinearOptions options, Budget budget) {
+        NlpSolve solve = new NlpSolve(named, options, budget);
+        return solve.asConvex().orElseGet(solve::asNonlinear);
     }
 
     /** Only the nonlinear methods take a point to begin at, so a warm start keeps the problem with them. */
-    private boolean mayReroute() {
-        return options.method() == NonlinearMethod.AUTO
-                && options.warmStart() == null
-                && named.model().isQuadratic();
-    }
-
-    private Optional<Result<NlpResult>> asConvex(Budget budget) {
+    private Optional<Result<NlpResult>> asConvex() {
+        if (options.method() != NonlinearMethod.AUTO || options.warmStart() != null || !model.isQuadratic()) {
+            return Optional.empty();
+        }
         QuadraticProgram program;
         try {
-            program = QuadraticForms.of(named.model(), budget);
+            program = QuadraticForms.of(model, budget);
         } catch (TooLargeException | InvalidInputException e) {
             // The nonlinear methods need neither the whole of Q nor the formulas multiplied out.
             return Optional.empty();
         }
-        return ConvexSolver.solveIfConvex(program, new ConvexOptions(ConvexMethod.AUTO, options.tolerance()), budget)
+        ConvexOptions settings = new ConvexOptions(ConvexMethod.AUTO, options.tolerance());
+        Optional<ConvexSolution> found = ConvexSolver.solveIfConvex(program, settings, budget);
+        if (found.isPresent() && found.get().status() == Status.NUMERICAL_FAILURE && !budget.isSpent()) {
+            warnings.add("auto: the convex solver found no answer, so the nonlinear methods were tried");
+            iterations = found.get().iterations();
+            hasHistory = true;
+            return Optional.empty();
+        }
+        return found.map(first -> Recentring.refine(model, program, first, settings, budget))
                 .map(solution -> report(solution, program.isLinear() ? "linear" : "convex quadratic"));
     }
 
     private Result<NlpResult> report(ConvexSolution solution, String form) {
-        double objective = named.model().objectiveAt(solution.x());
-        NonlinearPoint point = new NonlinearPoint(solution.x(), solution.rowDuals(), solution.reducedCosts());
-        return new Result<>(
-                solution.status(),
-                "Solved as a " + form + " program: " + ending(solution) + ".",
-                solution.method(),
-                objective,
-                solution.residuals(),
-                solution.iterations(),
-                solution.warnings(),
-                named.result(point, optimaOf(solution, objective)));
-    }
-
-    /** This kind returns no certificate, so its messages do not speak of one. */
-    private static String ending(ConvexSolution solution) {
-        return switch (solution.status()) {
+        // This kind returns no certificate, so its messages do not speak of one.
+        String ending = switch (solution.status()) {
             case INFEASIBLE -> "no point meets all constraints and bounds";
             case UNBOUNDED -> "the objective improves without limit";
             default -> solution.message();
         };
+        boolean listsOptima = options.starts() > 1 && solution.status() == Status.OPTIMAL;
+        return new Result<>(
+                solution.status(),
+                "Solved as a " + form + " program: " + ending + ".",
+                solution.method(),
+                solution.objective(),
+                solution.residuals(),
+                solution.iterations(),
+                solution.warnings(),
+                named.result(
+                        new NonlinearPoint(solution.x(), solution.rowDuals(), solution.reducedCosts()),
+                        listsOptima ? List.of(new Optimum(solution.objective(), solution.x(), 1)) : List.of()));
     }
 
-    /** Every start would lead to the same objective. */
-    private List<NonlinearSolution.Optimum> optimaOf(ConvexSolution solution, double objective) {
-        return options.starts() > 1 && solution.status() == Status.OPTIMAL
-                ? List.of(new NonlinearSolution.Optimum(objective, solution.x(), 1))
-                : List.of();
+    private Result<NlpResult> asNonlinear() {
+        FormulaProgram program = FormulaProgram.of(model, budget);
+        NonlinearSolution solution = solve(program, options);
+        Optional<String> kink = kinkOf(solution);
+        for (int left = 0; kink.isPresent(); left++) {
+            Optional<NonlinearPoint> better = KinkProbe.refute(program, solution, options, budget);
+            if (better.isEmpty() && !budget.isInterrupted()) {
+                warnings.add("the point lies on a kink, at " + kink.get()
+                        + ", where derivatives cannot prove an optimum; runs from either side found no better point");
+                break;
+            }
+            if (better.isEmpty() || left == MOST_KINKS_LEFT) {
+                Status status = better.isEmpty() ? budget.reason() : Status.NUMERICAL_FAILURE;
+                return report(
+                        program,
+                        solution,
+                        status,
+                        "Stopped on a kink, at " + kink.get() + ", which is not shown to be an optimum.");
+            }
+            solution = solve(program, options.withStarts(1).withWarmStart(better.get()));
+            kink = kinkOf(solution);
+        }
+        return report(program, solution, solution.status(), solution.message());
     }
 
-    private Result<NlpResult> asNonlinear(Budget budget, int earlierIterations, List<String> notes) {
-        FormulaProgram program = FormulaProgram.of(named.model(), budget);
-        NonlinearSolution solution = NonlinearSolver.solve(program, options, budget);
-        List<String> warnings = new ArrayList<>(notes);
+    private Optional<String> kinkOf(NonlinearSolution solution) {
+        boolean claimsOptimum = solution.status() == Status.OPTIMAL || solution.status() == Status.INACCURATE;
+        return claimsOptimum ? model.kinkAt(solution.point().x()) : Optional.empty();
+    }
+
+    /** The solver counts from the start of its budget, so a later run gets one of its own that adds to the history. */
+    private NonlinearSolution solve(FormulaProgram program, NonlinearOptions settings) {
+        Budget own = hasHistory
+                ? budget.nested(
+                        budget.remainingIterations(),
+                        line -> budget.record(
+                                line.objective(), line.primal(), line.dual(), line.step(), line.details()))
+                : budget;
+        NonlinearSolution solution = NonlinearSolver.solve(program, settings, own);
+        iterations += solution.iterations();
+        hasHistory = true;
+        return solution;
+    }
+
+    private Result<NlpResult> report(
+            FormulaProgram program, NonlinearSolution solution, Status status, String message) {
         warnings.addAll(solution.warnings());
         if (program.hasDeclinedHessian()) {
             warnings.add("the Hessian is too large to evaluate, so second derivatives were approximated");
         }
         return new Result<>(
-                solution.status(),
-                solution.message(),
+                status,
+                message,
                 solution.method(),
                 solution.objective(),
                 solution.residuals(),
-                earlierIterations + solution.iterations(),
+                iterations,
                 warnings,
                 named.result(solution.point(), solution.optima()));
     }

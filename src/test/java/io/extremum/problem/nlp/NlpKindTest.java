@@ -84,6 +84,37 @@ class NlpKindTest {
     }
 
     @Test
+    void aQuadraticFarFromTheOriginLosesNoDigitsByBeingMultipliedOut() {
+        Solved solved = nlp("""
+                {'variables': {'x': {}, 'y': {'lower': 0}}, 'minimize': '(x - 1e8 - 0.3)^2 + (y - 2)^2 + 1',
+                 'constraints': ['x + y <= 1e8']}""").solve();
+        assertThat(solved.status()).isEqualTo("optimal");
+        assertEquals(3.645, solved.number("objective"), 1e-6);
+        assertEquals(0.85, solved.number("variables.y"), 1e-6);
+        assertEquals(-2.3, solved.number("duals.c0"), 1e-6);
+    }
+
+    /** Each starts at 0, where the derivative that the formula gives is 0. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            -abs(x)                 | -1
+            -max(0, x)              | -1
+            if(x < 0, x, 0)         | -1
+            -sqrt(x^2 + y^2)        | -1.4142135624
+            -abs(x) - 2*abs(y)      | -3
+            abs(x) + y^2            | 0
+            """)
+    void aKinkPassesForAnOptimumOnlyIfNothingBesideItIsBetter(String objective, double best) {
+        Solved solved =
+                nlp("{'variables': {'x': {'lower': -1, 'upper': 1}, 'y': {'lower': -1, 'upper': 1}}, 'minimize': '%s'}"
+                                .formatted(objective))
+                        .solve();
+        assertThat(solved.status()).isEqualTo("optimal");
+        assertEquals(best, solved.number("objective"), 1e-6);
+        assertThat(solved.at("warnings").toString().contains("kink")).isEqualTo(best == 0);
+    }
+
+    @Test
     void aValueThatIsNeverDefinedIsTraced() {
         Solved solved = nlp("""
                 {'variables': {'h': {'size': 3, 'lower': [1, 1, -2], 'upper': [2, 2, -2]}}, 'minimize': 'h[0]',

@@ -216,7 +216,12 @@ final class Expander {
 
     private int withinDegree(int node, int from, int to) {
         if (graph.degree(node) > maxDegree) {
-            throw fault(from, to, " " + degreeAdvice);
+            throw fault(
+                    from,
+                    to,
+                    Diagnosis.ofConstant(graph, node)
+                            .map(cause -> " has no value: " + cause)
+                            .orElse(" " + degreeAdvice));
         }
         return node;
     }

@@ -13,9 +13,7 @@ record FailureTrace(FormulaModel model, double[] x) {
 
     /** Such as "in the constraint 'flow[2]', log(-1) is undefined at h[2] = -1". */
     Optional<String> explain() {
-        int[] roots = new int[model.rows().count() + 1];
-        Arrays.setAll(roots, i -> i == 0 ? model.objective() : model.rows().nodes()[i - 1]);
-        return Diagnosis.find(model.graph(), roots, model.variables().nodes(), x)
+        return Diagnosis.find(model.graph(), model.roots(), model.variables().nodes(), x)
                 .map(finding -> "in " + place(finding) + ", " + finding.cause() + values(finding.inputs()));
     }
 

@@ -1,9 +1,11 @@
 package io.extremum.engine.nonlinear.formula;
 
 import io.extremum.engine.expression.Graph;
+import io.extremum.engine.expression.Kinks;
 import io.extremum.engine.expression.Subgraph;
 import io.extremum.engine.linalg.Vectors;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
@@ -41,6 +43,19 @@ public record FormulaModel(
     public double objectiveAt(double[] x) {
         Subgraph part = Subgraph.of(graph, variables.nodes(), objective);
         return part.values(x)[part.root(0)];
+    }
+
+    /** The objective, then the rows. */
+    public int[] roots() {
+        int[] roots = new int[rows.count() + 1];
+        roots[0] = objective;
+        System.arraycopy(rows.nodes(), 0, roots, 1, rows.count());
+        return roots;
+    }
+
+    /** Names an operation that is not smooth at this point, if there is one. */
+    public Optional<String> kinkAt(double[] x) {
+        return Kinks.at(graph, roots(), variables.nodes(), x);
     }
 
     /** A new array with the start moved into the bounds. */

@@ -8,17 +8,21 @@ import io.extremum.engine.linalg.Triplets;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 
-/** Reads the coefficients of a linear or quadratic model off its values and derivatives at 0. */
+/** Reads the coefficients of a linear or quadratic model off its values and derivatives at one point. */
 public final class QuadraticForms {
     private QuadraticForms() {}
 
     /** For a model that {@link FormulaModel#isQuadratic() is quadratic}. Variables and rows keep their order. */
     public static QuadraticProgram of(FormulaModel model, Budget budget) {
+        return around(model, new double[model.variables().count()], budget);
+    }
+
+    /** The program in the displacements from a point. */
+    static QuadraticProgram around(FormulaModel model, double[] origin, Budget budget) {
         if (!model.isQuadratic()) {
             throw new IllegalArgumentException("the model is not a linear or quadratic program");
         }
         SparseFunctions functions = FormulaProgram.functionsOf(model, budget);
-        double[] origin = new double[model.variables().count()];
         double[] c = new double[origin.length];
         functions.gradient(origin, c);
         double offset = functions.objective(origin);
@@ -46,8 +50,8 @@ public final class QuadraticForms {
                 nonzeros(a, false),
                 less(model.rows().lower(), constants),
                 less(model.rows().upper(), constants),
-                model.variables().lower(),
-                model.variables().upper());
+                less(model.variables().lower(), origin),
+                less(model.variables().upper(), origin));
     }
 
     private static double[] less(double[] bounds, double[] constants) {
