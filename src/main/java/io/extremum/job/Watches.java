@@ -93,6 +93,7 @@ public final class Watches {
 
         private volatile Signals.@Nullable Subscription subscription;
         private volatile @Nullable ScheduledFuture<?> alarm;
+        private volatile @Nullable ScheduledFuture<?> retry;
         private volatile boolean expired;
 
         Watch(Watcher watcher, Executor executor) {
@@ -139,10 +140,11 @@ public final class Watches {
                     close();
                 }
             } catch (RuntimeException | OutOfMemoryError failure) {
-                // When the database is back, every watch is woken again.
                 if (last || !Database.isOutage(failure)) {
                     close();
                     watcher.fail(failure);
+                } else if (retry == null || retry.isDone()) {
+                    retry = timer.schedule(this::wake, 1, TimeUnit.SECONDS);
                 }
             }
         }

@@ -117,7 +117,7 @@ public record Api(int port, Map<String, String> headers) {
 
     /** Returns once the job runs and has written a line of history. */
     public void awaitRunning(String job) {
-        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> {
+        await().atMost(PATIENCE).pollInterval(Duration.ofMillis(70)).until(() -> {
             Reply reply = get(job);
             return reply.text("/state").equals("running")
                     && !reply.at("/history").isEmpty();

@@ -49,7 +49,7 @@ public final class Webhooks implements SmartLifecycle {
     private final TaskTable tasks;
     private @Nullable Scheduler scheduler;
 
-    Webhooks(WebhookSettings settings, ServiceSettings service, Database database, Signals signals) {
+    public Webhooks(WebhookSettings settings, ServiceSettings service, Database database, Signals signals) {
         this.settings = settings;
         this.service = service;
         this.tasks = new TaskTable(database, signals, "webhook_task", Signals.Signal.WEBHOOK_DUE);
