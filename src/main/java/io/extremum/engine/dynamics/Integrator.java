@@ -184,6 +184,11 @@ public final class Integrator {
         return march.effort();
     }
 
+    /** Each state's largest magnitude since the start. */
+    public double[] peaks() {
+        return march.peaks();
+    }
+
     private boolean stop() {
         march.tape().recordStop(point());
         return true;

@@ -25,17 +25,21 @@ import tools.jackson.databind.annotation.JsonSerialize;
 @Schema(anyOf = {Double.class, String.class, Formula[].class})
 public record Elements(List<Formula> pieces, boolean isArray) {
 
+    /** What one piece comes to. A single formula that stands alone may serve every element. */
+    record Members(int[] nodes, boolean mayRepeat) {}
+
     public static Elements of(String text) {
         return new Elements(List.of(new Formula(text)), false);
     }
 
     /** A node for each of the block's elements; {@code expand} turns a piece's text and pointer into its members. */
-    int[] nodes(Block block, String pointer, boolean mayRepeat, BiFunction<String, String, int[]> expand) {
-        int[] nodes = IntStream.range(0, pieces.size())
+    int[] nodes(Block block, String pointer, BiFunction<String, String, Members> expand) {
+        List<Members> parts = IntStream.range(0, pieces.size())
                 .mapToObj(k -> expand.apply(pieces.get(k).text(), isArray ? pointer + "/" + k : pointer))
-                .flatMapToInt(Arrays::stream)
-                .toArray();
-        if (nodes.length == 1 && !isArray && mayRepeat) {
+                .toList();
+        int[] nodes =
+                parts.stream().flatMapToInt(part -> Arrays.stream(part.nodes())).toArray();
+        if (!isArray && parts.get(0).mayRepeat()) {
             return IntStream.range(0, block.count()).map(element -> nodes[0]).toArray();
         }
         if (nodes.length != block.count()) {

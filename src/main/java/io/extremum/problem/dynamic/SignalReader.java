@@ -5,11 +5,13 @@ import io.extremum.engine.dynamics.model.DynamicModel.State;
 import io.extremum.engine.dynamics.model.HeldInput;
 import io.extremum.engine.expression.Graph;
 import io.extremum.engine.expression.text.Constraint.Row;
+import io.extremum.engine.expression.text.Family;
 import io.extremum.engine.expression.text.Scope;
 import io.extremum.engine.expression.text.Symbol;
 import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
 import io.extremum.engine.linalg.Vectors;
+import io.extremum.problem.dynamic.Elements.Members;
 import io.extremum.problem.dynamic.Layers.Field;
 import io.extremum.problem.formula.Faults;
 import io.extremum.problem.formula.Layout.Block;
@@ -104,7 +106,8 @@ final class SignalReader {
         String name = block.name();
         Field<Elements> equation = layers.ofAlgebraic(name, "equation", AlgebraicVariable::equation)
                 .orElseThrow();
-        int[] residuals = equation.value().nodes(block, equation.pointer(), false, this::residuals);
+        int[] residuals = equation.value()
+                .nodes(block, equation.pointer(), (text, place) -> new Members(residuals(text, place), false));
         List<Signal> signals = signals(
                 names.algebraics,
                 block,
@@ -221,12 +224,10 @@ final class SignalReader {
     }
 
     private int[] expand(Field<Elements> field, Block block) {
-        return field.value()
-                .nodes(
-                        block,
-                        field.pointer(),
-                        true,
-                        (text, place) -> scope.family(text, place).nodes());
+        return field.value().nodes(block, field.pointer(), (text, place) -> {
+            Family family = scope.family(text, place);
+            return new Members(family.nodes(), family.rank() == 0);
+        });
     }
 
     private static OptionalInt element(Optional<int[]> nodes, int k) {

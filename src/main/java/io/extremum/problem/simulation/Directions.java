@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The variables that a request's {@code sensitivities} name. An array's name stands for all its elements. */
 final class Directions {
@@ -34,7 +35,11 @@ final class Directions {
             if (found == null) {
                 String why = constants.contains(name)
                         ? " serves as an index or a range, so nothing has a derivative by it"
-                        : " is no parameter, constant or state" + Suggestions.didYouMean(name, candidates.keySet());
+                        : " is no parameter, constant or state"
+                                + Suggestions.didYouMean(
+                                        name,
+                                        Stream.concat(candidates.keySet().stream(), constants.stream())
+                                                .toList());
                 throw InvalidInputException.at("/sensitivities/" + k, Suggestions.quote(name) + why);
             }
             variables.addAll(found);

@@ -24,6 +24,7 @@ final class Report {
     /** An error estimate above this, and far above the tolerance, earns a warning. */
     private static final double NOTABLE_ERROR = 1e-3;
 
+    private static final double NOTABLE_SENSITIVITY_ERROR = 1e-5;
     private static final double USUAL_GROWTH = 100;
     private static final double BOUND_SLACK = 1e-6;
     private static final int MOST_WARNINGS = 10;
@@ -80,6 +81,11 @@ final class Report {
             }
             column++;
         }
+        if (!Double.isNaN(trajectory.slidesFrom())) {
+            warnings.add(
+                    "from t = " + show(trajectory.slidesFrom())
+                            + " the solution slides along a switch; radau follows it with the two sides blended in a thin layer");
+        }
         warnOfAccuracy(trajectory, asked, tolerance, warnings);
         Effort effort = trajectory.effort();
         SimulationResult details = new SimulationResult(
@@ -91,14 +97,17 @@ final class Report {
         return new Result<>(
                 trajectory.failure().map(Failure::status).orElse(Status.COMPLETED),
                 trajectory.failure().map(Failure::message).orElseGet(() -> completion(effort)),
-                asked != SimulationMethod.AUTO
-                        ? asked
-                        : Double.isNaN(effort.stiffFrom()) ? SimulationMethod.DORMAND_PRINCE : SimulationMethod.RADAU,
+                asked == SimulationMethod.AUTO ? chosen(trajectory) : asked,
                 null,
                 null,
                 (int) Math.min(Integer.MAX_VALUE, effort.steps()),
                 warnings,
                 details);
+    }
+
+    private static SimulationMethod chosen(Trajectory trajectory) {
+        boolean isExplicit = Double.isNaN(trajectory.effort().stiffFrom()) && Double.isNaN(trajectory.slidesFrom());
+        return isExplicit ? SimulationMethod.DORMAND_PRINCE : SimulationMethod.RADAU;
     }
 
     private Map<String, double[]> byDirection(double[][] series, int reached) {
@@ -140,6 +149,10 @@ final class Report {
             Trajectory trajectory, SimulationMethod method, double tolerance, List<String> warnings) {
         if (trajectory.failure().isPresent() || method == SimulationMethod.RECURRENCE) {
             return;
+        }
+        if (trajectory.effort().forcedError() > NOTABLE_SENSITIVITY_ERROR) {
+            warnings.add(
+                    "the solution passes a point where the model has no derivative, so the sensitivities after it are inexact");
         }
         double estimate = trajectory.errorEstimate();
         if (Double.isNaN(estimate)) {

@@ -1,5 +1,6 @@
 package io.extremum.problem.simulation;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.extremum.engine.dynamics.Simulation;
@@ -7,6 +8,7 @@ import io.extremum.engine.dynamics.model.DynamicModel;
 import io.extremum.engine.dynamics.model.IntegratorSettings;
 import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.input.LimitException;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 import io.extremum.problem.Context;
@@ -16,10 +18,12 @@ import io.extremum.problem.dynamic.Control;
 import io.extremum.problem.dynamic.ModelReader;
 import io.extremum.problem.dynamic.Overrides;
 import io.extremum.problem.dynamic.TranslatedModel;
+import io.extremum.problem.formula.Layout.Block;
 import io.extremum.problem.formula.Variable;
 import io.extremum.problem.json.Formula;
 import io.extremum.problem.json.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +34,7 @@ final class SimulationProblem {
     private static final double TIGHTEST_TOLERANCE = 1e-14;
     private static final int ADAPTIVE_STEPS = 50;
     private static final int FIXED_STEPS = 1000;
-    private static final long DEFAULT_STEP_LIMIT = 10_000_000;
+    private static final int DEFAULT_STEP_LIMIT = 10_000_000;
 
     private final List<String> warnings = new ArrayList<>();
     private final TranslatedModel translated;
@@ -101,11 +105,17 @@ final class SimulationProblem {
             }
         });
         Map<String, Variable> parameters = requireNonNullElse(request.parameters(), Map.of());
-        parameters.forEach((name, parameter) -> {
-            if (parameter.start() == null) {
-                faults.add(Fault.at(Fault.pointer("/parameters", name), "a simulation needs its 'value'"));
+        double[] inside = translated.parameters().start();
+        for (Block block : translated.parameters().layout().blocks()) {
+            String pointer = Fault.pointer("/parameters", block.name());
+            Numbers given = requireNonNull(parameters.get(block.name())).start();
+            double[] taken = Arrays.copyOfRange(inside, block.offset(), block.offset() + block.count());
+            if (given == null) {
+                faults.add(Fault.at(pointer, "a simulation needs its 'value'"));
+            } else if (!Arrays.equals(given.spread(block.count(), pointer), taken)) {
+                faults.add(Fault.at(pointer, "its value lies outside its bounds"));
             }
-        });
+        }
         Formula start = request.horizon() == null ? null : request.horizon().start();
         if (start != null && !model.graph().isConstant(translated.scope().expression(start.text(), "/horizon/start"))) {
             faults.add(Fault.at("/horizon/start", "the start must not depend on a constant named in 'sensitivities'"));
@@ -132,11 +142,17 @@ final class SimulationProblem {
         }
         double length = times[times.length - 1] - translated.span().start();
         double usualStep = length / (method.integrator().isAdaptive() ? ADAPTIVE_STEPS : FIXED_STEPS);
+        double step = requireNonNullElse(context.options().step(), usualStep > 0 ? usualStep : 1);
+        LimitException.check(
+                Math.floor(model.isDiscrete() ? length : length / step),
+                Math.max(DEFAULT_STEP_LIMIT, requireNonNullElse(context.common().maxIterations(), 0)),
+                "steps",
+                model.isDiscrete() ? "/times" : "/options/step");
         Double absolute = context.options().absoluteTolerance();
         return IntegratorSettings.DEFAULT
                 .withMethod(method.integrator())
                 .withTolerance(tolerance)
-                .withMaxStep(requireNonNullElse(context.options().step(), usualStep > 0 ? usualStep : 1))
+                .withMaxStep(step)
                 .withScales(
                         absolute == null ? new double[0] : Vectors.filled(model.stateCount(), absolute / tolerance));
     }

@@ -19,6 +19,7 @@ public final class ModelFunction {
     private @Nullable MatrixCode jacobian;
     private @Nullable Curvature curvature;
     private @Nullable TrueSides trueSides;
+    private boolean followsSides;
 
     ModelFunction(Compilation code) {
         this.code = code;
@@ -33,6 +34,11 @@ public final class ModelFunction {
 
     public int size() {
         return size;
+    }
+
+    /** Makes a frozen function take the branches that hold at a point, whatever its sides say; or no longer. */
+    public void followSides(boolean follows) {
+        followsSides = follows && code.isFrozen();
     }
 
     /** Writes the values, and tells whether all are finite. */
@@ -128,10 +134,12 @@ public final class ModelFunction {
 
     /** A frozen branch may be undefined beyond its switch, as a square root is; the branch that holds there stands in. */
     private boolean run(Evaluator evaluator, Point point, double[] into, int count) {
-        evaluator.evaluate(point.values(), into);
-        boolean isFinite = isFinite(into, count);
-        if (isFinite || !code.isFrozen()) {
-            return isFinite;
+        if (!followsSides) {
+            evaluator.evaluate(point.values(), into);
+            boolean isFinite = isFinite(into, count);
+            if (isFinite || !code.isFrozen()) {
+                return isFinite;
+            }
         }
         if (trueSides == null) {
             trueSides = new TrueSides(code);

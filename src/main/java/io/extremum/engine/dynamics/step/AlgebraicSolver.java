@@ -18,6 +18,7 @@ final class AlgebraicSolver {
     /** A relative correction below this that fresh factors cannot reduce is rounding. */
     private static final double NOISE = 1e-8;
 
+    private static final double ROUNDING = 4e-15;
     private static final double FLOOR = 1e-6;
 
     private final ModelFunction residual;
@@ -27,6 +28,8 @@ final class AlgebraicSolver {
     private final double accuracy;
     private final Lu lu;
     private final double[] block;
+    private final boolean hasSwitches;
+    private final double[] guess;
     private final double[] origin;
     private final double[] sizes;
     private final double[] correction;
@@ -46,6 +49,8 @@ final class AlgebraicSolver {
         block = new double[start[count]];
         int[] rows = Arrays.copyOfRange(jacobian.index(), firstEntry, firstEntry + block.length);
         lu = Lu.of(new SparseMatrix(count, count, start, rows, block), budget);
+        hasSwitches = model.switchCount() > 0;
+        guess = new double[count];
         origin = new double[count];
         sizes = new double[count];
         correction = new double[count];
@@ -57,14 +62,32 @@ final class AlgebraicSolver {
         isFactored = false;
     }
 
-    /** Newton's method from the point's own algebraics, damped by Deuflhard's natural monotonicity test. */
+    /** Frozen equations may have no solution beyond their switch, as q |q| = p has none; the true ones stand in. */
     boolean solve(Point point) {
+        if (!hasSwitches) {
+            return iterate(point);
+        }
+        System.arraycopy(point.values(), first, guess, 0, count);
+        if (iterate(point)) {
+            return true;
+        }
+        System.arraycopy(guess, 0, point.values(), first, count);
+        isFactored = false;
+        residual.followSides(true);
+        boolean isSolved = iterate(point);
+        residual.followSides(false);
+        isFactored = false;
+        return isSolved;
+    }
+
+    /** Newton's method from the point's own algebraics, damped by Deuflhard's natural monotonicity test. */
+    private boolean iterate(Point point) {
         double[] values = point.values();
         boolean knowsCorrection = false;
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             boolean isFresh = !isFactored;
             if (isFresh && !factor(point)) {
-                return false;
+                return isWithinRounding(point);
             }
             if (isFresh || !knowsCorrection) {
                 correct(point, correction);
@@ -82,12 +105,31 @@ final class AlgebraicSolver {
             if (Double.isNaN(contraction)) {
                 System.arraycopy(origin, 0, values, first, count);
                 if (isFresh) {
-                    return length <= NOISE;
+                    return length <= NOISE || isWithinRounding(point);
                 }
             }
             Vectors.copy(nextCorrection, correction);
         }
-        return false;
+        return isWithinRounding(point);
+    }
+
+    /** Near a double root the corrections stay large, though the residuals are no more than the rounding of their terms. */
+    private boolean isWithinRounding(Point point) {
+        residual.evaluate(point, correction);
+        residual.linearize(point);
+        SparseMatrix jacobian = residual.jacobian();
+        Arrays.fill(sizes, 0);
+        for (int column = 0; column < jacobian.columns(); column++) {
+            for (int p = jacobian.start()[column]; p < jacobian.start()[column + 1]; p++) {
+                sizes[jacobian.index()[p]] += Math.abs(jacobian.value()[p] * point.values()[column]);
+            }
+        }
+        for (int j = 0; j < count; j++) {
+            if (!(Math.abs(correction[j]) < ROUNDING * sizes[j] && Double.isFinite(sizes[j]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Moves along the correction and returns by how much the next is shorter; NaN if no damping makes it so. */

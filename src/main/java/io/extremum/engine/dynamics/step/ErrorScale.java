@@ -20,6 +20,7 @@ final class ErrorScale {
     private final int states;
     private final int unknowns;
     private final int variables;
+    private final double[] peaks;
     private final double[] seedSize;
     private final double[] directionPeak;
     private final double[] directionFloor;
@@ -31,6 +32,7 @@ final class ErrorScale {
         states = model.stateCount();
         unknowns = model.unknownCount();
         variables = model.timeIndex();
+        peaks = new double[states];
         seedSize = new double[settings.directions()];
         directionPeak = new double[settings.directions()];
         directionFloor = new double[settings.directions()];
@@ -42,6 +44,7 @@ final class ErrorScale {
 
     void reset() {
         peak = 0;
+        Arrays.fill(peaks, 0);
         Arrays.fill(directionPeak, 0);
     }
 
@@ -54,13 +57,24 @@ final class ErrorScale {
                 seedSize[direction] = 1 / Math.max(1, Math.abs(point.values()[variable]));
             }
         }
-        observe(point);
+        observe(point, true);
     }
 
-    void observe(Point point) {
+    /** Notes the sizes of an accepted point; those of its sensitivities matter only to adaptive steps. */
+    void observe(Point point, boolean isAdaptive) {
+        for (int i = 0; i < states; i++) {
+            double magnitude = Math.abs(point.values()[i]);
+            peaks[i] = magnitude > peaks[i] ? magnitude : peaks[i];
+        }
         peak = largestState(point);
         setFloor(peak > 0 ? peak : 1);
-        System.arraycopy(largestSensitivities(point), 0, directionPeak, 0, directionPeak.length);
+        if (isAdaptive) {
+            System.arraycopy(largestSensitivities(point), 0, directionPeak, 0, directionPeak.length);
+        }
+    }
+
+    double[] peaks() {
+        return peaks.clone();
     }
 
     /** A start from all zeros may look the same at every scale, so that no step is short enough: it gets the size 1. */

@@ -52,7 +52,7 @@ final class Failures {
             case INTERRUPTED -> "the integration was stopped at " + at;
         };
         boolean isLimit = cause == Cause.STEP_LIMIT || cause == Cause.INTERRUPTED;
-        return new Failure(isLimit ? limit : Status.NUMERICAL_FAILURE, point.time(), message);
+        return new Failure(isLimit ? limit : Status.NUMERICAL_FAILURE, point.time(), message, cause == Cause.CHATTER);
     }
 
     private String obstacle(Point point, Point[] trials) {

@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * operation that returns false has left the point at the last good place.
  */
 public final class March {
-    /** Switches in a row, each less than {@link #NO_PROGRESS} of the way after the last, that count as chatter. */
-    private static final int CHATTER_SWITCHES = 100;
+    /** So many switches, beyond a few for each function, within {@link #NO_PROGRESS} of the way count as chatter. */
+    private static final int CHATTER_SWITCHES = 500;
 
-    private static final double NO_PROGRESS = 1e-9;
-    /** Switching functions and sensitivities may be singular: they cannot force a step below this share of the way. */
-    private static final double SHORTEST_FORCED = 1e-9;
+    private static final double NO_PROGRESS = 1e-5;
+    /** A switching function may have a pole, so it cannot force a step below this share of the way. */
+    private static final double SHORTEST_FOR_SWITCHES = 1e-9;
+    /** Likewise for the sensitivities, in units of the time's last digit. */
+    private static final double SHORTEST_FOR_SENSITIVITIES = 64;
 
     private static final int REJECTIONS_FROM_ZERO = 4;
     private static final int WORK_PER_CLOCK_READING = 512;
@@ -47,7 +49,9 @@ public final class March {
     private Cause cause = Cause.POINT;
     private boolean endsAtSwitch;
     private double origin;
-    private double lastSwitch;
+    private double goal;
+    private double forcedError;
+    private double burstStart;
     private int quickSwitches;
     private long steps;
     private long rejections;
@@ -104,8 +108,9 @@ public final class March {
         rejections = 0;
         switchCount = 0;
         quickSwitches = 0;
+        forcedError = 0;
         origin = current.time();
-        lastSwitch = origin;
+        burstStart = origin;
         if (fromInitialValues) {
             tape.record(initialValues, current);
             initialValues.apply(current);
@@ -138,11 +143,10 @@ public final class March {
 
     /** Finds an acceptable step that ends at {@code stop} or before; a fixed one is shortened only by a switch. */
     public boolean findStep(double stop, boolean isFixed) {
-        double way = stop - origin;
+        goal = stop;
         double end = isFixed ? stop : size.endOfStep(current.time(), stop);
         for (int refused = 0; mayGoOn(); refused++) {
-            boolean mayRefuse = !isFixed && end - current.time() > SHORTEST_FORCED * way;
-            double error = attempt(end, isFixed, mayRefuse);
+            double error = attempt(end, isFixed);
             if (error <= 1) {
                 if (!isFixed) {
                     size.accept(end - current.time(), error, methods.current().errorOrder(), refused > 0);
@@ -165,20 +169,28 @@ public final class March {
     }
 
     /** The error of the step to this end, or to a switch before it. Sets the cause, should it be the last attempt. */
-    private double attempt(double end, boolean isFixed, boolean mayRefuse) {
+    private double attempt(double end, boolean isFixed) {
         Stepper stepper = methods.current();
         cause = isFixed ? Cause.FIXED_STEP : Cause.STEP;
         next.setTime(end);
         double error = stepper.attempt(current, next) * (isFixed ? 0 : 1);
         endsAtSwitch = false;
         if (error <= 1 && switches.count() > 0) {
+            boolean mayRefuse = !isFixed && end - current.time() > SHORTEST_FOR_SWITCHES * (goal - origin);
             Finding finding = locator.examine(stepper, current, next, mayRefuse);
             endsAtSwitch = finding == Finding.SWITCH;
             error = finding == Finding.FAILED || finding == Finding.UNRESOLVED ? Double.NaN : error;
         }
         if (error <= 1 && settings.directions() > 0) {
             cause = Cause.SENSITIVITIES;
-            error = Math.max(error, stepper.differentiate(current, next) * (mayRefuse ? 1 : 0));
+            boolean mayRefuse = !isFixed
+                    && next.time() - current.time()
+                            > SHORTEST_FOR_SENSITIVITIES * Math.ulp(Math.abs(origin) + Math.abs(goal));
+            double tangentError = stepper.differentiate(current, next);
+            error = Math.max(error, tangentError * (mayRefuse ? 1 : 0));
+            if (!isFixed && !mayRefuse && error <= 1) {
+                forcedError = Math.max(forcedError, tangentError * settings.tolerance());
+            }
         }
         return error;
     }
@@ -217,9 +229,7 @@ public final class March {
         stepper.accept();
         current.copy(next);
         steps++;
-        if (!isFixed || methods.isImplicit()) {
-            scale.observe(current);
-        }
+        scale.observe(current, !isFixed);
         if (endsAtSwitch) {
             return crossSwitch();
         }
@@ -231,13 +241,18 @@ public final class March {
 
     private boolean crossSwitch() {
         switchCount++;
-        quickSwitches = current.time() - lastSwitch <= NO_PROGRESS * (current.time() - origin) ? quickSwitches + 1 : 0;
-        lastSwitch = current.time();
-        if (quickSwitches > CHATTER_SWITCHES + 2 * switches.count()) {
+        if (current.time() - burstStart > NO_PROGRESS * (goal - origin)) {
+            burstStart = current.time();
+            quickSwitches = 0;
+        }
+        if (++quickSwitches > CHATTER_SWITCHES + 4 * switches.count()) {
             return fail(Cause.CHATTER);
         }
         if (!switches.cross(current, locator.crossed(), locator.newSide())) {
-            return fail(Cause.POINT);
+            current.copy(next);
+            if (!resume()) {
+                return false;
+            }
         }
         if (jump == null) {
             jump = new SwitchJump(equations, settings.directions());
@@ -269,7 +284,11 @@ public final class March {
                         settings.maxSteps());
     }
 
+    public double[] peaks() {
+        return scale.peaks();
+    }
+
     public Effort effort() {
-        return new Effort(steps, rejections, switchCount, methods.stiffFrom());
+        return new Effort(steps, rejections, switchCount, methods.stiffFrom(), forcedError);
     }
 }

@@ -23,7 +23,11 @@ final class SwitchLocator {
     /** The largest third difference of the samples, relative to their size. */
     private static final double RESOLUTION = 0.1;
 
+    /** Even samples of a periodic function may all agree; one at this irrational fraction gives that away. */
+    private static final double ODD_FRACTION = (3 - Math.sqrt(5)) / 2;
+
     private static final double PEAK_SHARE = 1e-3;
+    private static final double SURPRISE_WEIGHT = 20;
     private static final double TIME_ACCURACY = 1e-13;
     private static final int DIP_REFINEMENTS = 12;
     private static final double NO_CROSSING = 2;
@@ -32,6 +36,7 @@ final class SwitchLocator {
     private final Switches switches;
     private final Point probe;
     private final double[][] samples;
+    private final double[] oddSample;
     private final double[] peaks;
     private final double[] levels;
     private final double[] before;
@@ -43,6 +48,7 @@ final class SwitchLocator {
         this.switches = switches;
         probe = new Point(equations.model(), 0);
         samples = new double[PARTS + 1][switches.count()];
+        oddSample = new double[switches.count()];
         peaks = new double[switches.count()];
         levels = new double[switches.count()];
         before = new double[switches.count()];
@@ -64,9 +70,12 @@ final class SwitchLocator {
             measure(stepper, from, to, (double) part / PARTS, samples[part]);
         }
         switches.measure(to, samples[PARTS]);
+        if (mayRefuse) {
+            measure(stepper, from, to, ODD_FRACTION, oddSample);
+        }
         double earliest = NO_CROSSING;
         for (int k = 0; k < switches.count(); k++) {
-            if (!isResolved(k) && mayRefuse) {
+            if (mayRefuse && !isResolved(k)) {
                 return Finding.UNRESOLVED;
             }
             earliest = Math.min(earliest, firstCrossing(stepper, from, to, k));
@@ -97,13 +106,20 @@ final class SwitchLocator {
             return true;
         }
         peaks[k] = Math.max(peaks[k], Math.abs(samples[0][k]));
-        double third = Math.max(thirdDifference(k, 0), thirdDifference(k, 1));
-        return third <= RESOLUTION * (size + PEAK_SHARE * peaks[k]);
+        double third = Math.max(Math.abs(thirdDifference(k, 0)), Math.abs(thirdDifference(k, 1)));
+        double surprise = Math.abs(oddSample[k] - cubic(k, PARTS * ODD_FRACTION));
+        return !(third + SURPRISE_WEIGHT * surprise > RESOLUTION * (size + PEAK_SHARE * peaks[k]));
     }
 
     private double thirdDifference(int k, int first) {
-        return Math.abs(
-                samples[first + 3][k] - 3 * (samples[first + 2][k] - samples[first + 1][k]) - samples[first][k]);
+        return samples[first + 3][k] - 3 * (samples[first + 2][k] - samples[first + 1][k]) - samples[first][k];
+    }
+
+    /** Newton's polynomial through the first four samples, which lie at 0, 1, 2 and 3. */
+    private double cubic(int k, double at) {
+        double first = samples[1][k] - samples[0][k];
+        double second = samples[2][k] - samples[1][k] - first;
+        return samples[0][k] + at * (first + (at - 1) / 2 * (second + (at - 2) / 3 * thirdDifference(k, 0)));
     }
 
     /** A fraction of the step at which a switch is found crossed, with no crossing known before it but that one. */
