@@ -1,6 +1,7 @@
 package io.extremum.engine.convex;
 
 import io.extremum.engine.convex.activeset.ActiveSetSolver;
+import io.extremum.engine.convex.model.Basis;
 import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.convex.model.Point;
 import io.extremum.engine.convex.model.QuadraticProgram;
@@ -31,10 +32,19 @@ interface Algorithm {
             QuadraticProgram reduced = presolve.reduced();
             if (reduced.variableCount() == 0) {
                 budget.record(reduced.offset(), 0, 0, 0, Map.of());
-                return Outcome.at(Status.OPTIMAL, presolve.restore(Point.origin(reduced)));
+                Basis basis = program.isLinear() ? Basis.ofRows(reduced) : null;
+                return restored(new Outcome(Status.OPTIMAL, Point.origin(reduced), basis, null), presolve);
             }
             Outcome outcome = solve(reduced, tolerance, point -> judge.applyAsDouble(presolve.restore(point)), budget);
-            return Outcome.at(outcome.status(), presolve.restore(outcome.point()));
+            return restored(outcome, presolve);
         };
+    }
+
+    private static Outcome restored(Outcome outcome, Presolve presolve) {
+        if (outcome.basis() == null) {
+            return Outcome.at(outcome.status(), presolve.restore(outcome.point()));
+        }
+        Presolve.Vertex vertex = presolve.restore(outcome.point(), outcome.basis());
+        return new Outcome(outcome.status(), vertex.point(), vertex.basis(), null);
     }
 }

@@ -1,8 +1,25 @@
 package io.extremum.engine.convex;
 
+import io.extremum.engine.convex.model.Basis;
 import io.extremum.engine.convex.model.ConvexMethod;
+import org.jspecify.annotations.Nullable;
 
-/** How to solve a linear or quadratic program. The tolerance is relative to the program's own scale. */
-public record ConvexOptions(ConvexMethod method, double tolerance) {
+/**
+ * How to solve a linear or quadratic program.
+ *
+ * @param tolerance relative to the program's own scale
+ * @param start the basis of a similar linear program, for the simplex methods
+ * @param crossover whether the interior-point method goes on to a vertex of a linear program
+ */
+public record ConvexOptions(
+        ConvexMethod method, double tolerance, @Nullable Basis start, boolean crossover) {
     public static final ConvexOptions DEFAULT = new ConvexOptions(ConvexMethod.AUTO, 1e-8);
+
+    public ConvexOptions(ConvexMethod method, double tolerance) {
+        this(method, tolerance, null);
+    }
+
+    public ConvexOptions(ConvexMethod method, double tolerance, @Nullable Basis start) {
+        this(method, tolerance, start, true);
+    }
 }

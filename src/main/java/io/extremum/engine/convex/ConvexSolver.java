@@ -54,8 +54,10 @@ public final class ConvexSolver {
     }
 
     private ConvexSolution run() {
-        boolean byActiveSet = options.method() == ConvexMethod.ACTIVE_SET || (!isConvex && !budget.isInterrupted());
-        ConvexMethod method = byActiveSet ? ConvexMethod.ACTIVE_SET : ConvexMethod.INTERIOR_POINT;
+        if (options.method().isSimplex() && !program.isLinear()) {
+            throw new IllegalArgumentException("the simplex method takes only linear programs");
+        }
+        ConvexMethod method = firstMethod();
         Optional<Certificate> crossed = CertificateCheck.crossedBounds(program);
         if (crossed.isPresent()) {
             return report(
@@ -68,11 +70,25 @@ public final class ConvexSolver {
             warnings.add(NONCONVEX);
             return report(attempt(Algorithm::activeSet), method);
         }
-        return report(
-                byActiveSet
-                        ? solveBy(Algorithm::activeSet, Algorithm::activeSet)
-                        : solveBy(InteriorPoint::solve, InteriorPoint::solveCautiously),
-                method);
+        if (method == ConvexMethod.ACTIVE_SET) {
+            return report(solveBy(Algorithm::activeSet, Algorithm::activeSet), method);
+        }
+        if (!program.isLinear()) {
+            return report(solveBy(InteriorPoint::solve, InteriorPoint::solveCautiously), method);
+        }
+        LinearPlan plan = new LinearPlan(program, options, referee, budget, warnings);
+        Ruling ruling = plan.run();
+        return report(ruling, plan.method());
+    }
+
+    private ConvexMethod firstMethod() {
+        if (!isConvex && !budget.isInterrupted()) {
+            return ConvexMethod.ACTIVE_SET;
+        }
+        if (options.method() != ConvexMethod.AUTO) {
+            return options.method();
+        }
+        return program.isLinear() ? ConvexMethod.DUAL_SIMPLEX : ConvexMethod.INTERIOR_POINT;
     }
 
     private Ruling solveBy(Algorithm algorithm, Algorithm again) {
@@ -104,6 +120,7 @@ public final class ConvexSolver {
                 ruling.verdict().residuals(),
                 budget.iterations(),
                 ruling.certificate(),
+                ruling.basis(),
                 List.copyOf(warnings));
     }
 

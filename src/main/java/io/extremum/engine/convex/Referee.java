@@ -3,6 +3,7 @@ package io.extremum.engine.convex;
 import io.extremum.engine.convex.check.CertificateCheck;
 import io.extremum.engine.convex.check.OptimalityCheck;
 import io.extremum.engine.convex.check.OptimalityCheck.Verdict;
+import io.extremum.engine.convex.model.Basis;
 import io.extremum.engine.convex.model.Certificate;
 import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.convex.model.Point;
@@ -18,7 +19,11 @@ final class Referee {
     private final OptimalityCheck check;
 
     /** A checked outcome. */
-    record Ruling(Status status, Verdict verdict, @Nullable Certificate certificate) {
+    record Ruling(
+            Status status,
+            Verdict verdict,
+            @Nullable Certificate certificate,
+            @Nullable Basis basis) {
 
         /** Whether another attempt could not change the status, or may not be made. */
         boolean isFinal() {
@@ -28,12 +33,15 @@ final class Referee {
         /** This ruling, unless the later one proves something or has the better point. */
         Ruling or(Ruling later) {
             boolean isBetter = later.certificate != null
+                    || later.status == Status.OPTIMAL
                     || !(verdict.residuals().worst()
                             <= later.verdict.residuals().worst());
             if (isBetter) {
                 return later;
             }
-            return later.isFinal() && status != Status.INACCURATE ? new Ruling(later.status, verdict, null) : this;
+            return later.isFinal() && status != Status.INACCURATE
+                    ? new Ruling(later.status, verdict, null, basis)
+                    : this;
         }
     }
 
@@ -55,17 +63,17 @@ final class Referee {
         Verdict verdict = check.measure(claim.point());
         Optional<Certificate> proof = verified(claim.certificate());
         if (proof.isPresent() && !(proof.get() instanceof Certificate.Unboundedness)) {
-            return new Ruling(Status.INFEASIBLE, verdict, proof.get());
+            return new Ruling(Status.INFEASIBLE, verdict, proof.get(), claim.basis());
         }
         if (proof.isPresent() && verdict.residuals().primal() <= tolerance) {
-            return new Ruling(Status.UNBOUNDED, verdict, proof.get());
+            return new Ruling(Status.UNBOUNDED, verdict, proof.get(), claim.basis());
         }
         Status status = switch (claim.status()) {
             case ITERATION_LIMIT, TIME_LIMIT, CANCELLED -> claim.status();
             case INFEASIBLE, UNBOUNDED -> Status.NUMERICAL_FAILURE;
             default -> verdict.residuals().earned(tolerance, Status.NUMERICAL_FAILURE);
         };
-        return new Ruling(status, verdict, null);
+        return new Ruling(status, verdict, null, claim.basis());
     }
 
     private Optional<Certificate> verified(@Nullable Certificate claimed) {

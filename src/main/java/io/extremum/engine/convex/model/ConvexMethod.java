@@ -4,5 +4,11 @@ package io.extremum.engine.convex.model;
 public enum ConvexMethod {
     AUTO,
     INTERIOR_POINT,
-    ACTIVE_SET
+    ACTIVE_SET,
+    DUAL_SIMPLEX,
+    PRIMAL_SIMPLEX;
+
+    public boolean isSimplex() {
+        return this == DUAL_SIMPLEX || this == PRIMAL_SIMPLEX;
+    }
 }

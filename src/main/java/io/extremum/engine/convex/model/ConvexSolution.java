@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The checked answer to a {@link QuadraticProgram}, or the best point so far. Duals are rates of change of the
  * objective in the program's own sense, so that Qx + c = Aᵀ rowDuals + reducedCosts.
+ *
+ * @param basis that of the point, if it is a vertex that the simplex method or the crossover reached
  */
 public record ConvexSolution(
         Status status,
@@ -20,4 +22,5 @@ public record ConvexSolution(
         Residuals residuals,
         int iterations,
         @Nullable Certificate certificate,
+        @Nullable Basis basis,
         List<String> warnings) {}

@@ -39,6 +39,25 @@ public record QuadraticProgram(
         return sum;
     }
 
+    public QuadraticProgram withBounds(double[] newLower, double[] newUpper) {
+        return new QuadraticProgram(maximize, q, c, offset, a, rowLower, rowUpper, newLower, newUpper);
+    }
+
+    public QuadraticProgram withRows(SparseMatrix matrix, double[] lowerSides, double[] upperSides) {
+        return new QuadraticProgram(maximize, q, c, offset, matrix, lowerSides, upperSides, lower, upper);
+    }
+
+    public QuadraticProgram withCosts(double[] costs) {
+        return new QuadraticProgram(maximize, q, costs, offset, a, rowLower, rowUpper, lower, upper);
+    }
+
+    /** The search for any feasible point. */
+    public QuadraticProgram withoutObjective() {
+        int n = c.length;
+        return new QuadraticProgram(
+                false, SparseMatrix.zero(n, n), new double[n], 0, a, rowLower, rowUpper, lower, upper);
+    }
+
     /** This program, or for a maximization that of minimizing the negated objective. */
     public QuadraticProgram asMinimization() {
         if (!maximize) {

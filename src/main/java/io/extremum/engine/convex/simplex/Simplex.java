@@ -63,14 +63,6 @@ public final class Simplex {
         program.setBounds(variable, lower, upper);
     }
 
-    public void setRowBounds(int row, double lower, double upper) {
-        program.setBounds(program.columns + row, lower, upper);
-    }
-
-    public void setCost(int variable, double cost) {
-        program.cost[variable] = cost * program.unit[variable] / program.objectiveUnit;
-    }
-
     /** Lets the dual method stop once its objective, which is only an estimate of a bound, exceeds this. */
     public void setCutoff(double objective) {
         cutoff = (objective - program.offset) / program.objectiveUnit;
@@ -89,6 +81,20 @@ public final class Simplex {
 
     public Ending solvePrimal(Budget budget) {
         return solve(false, null, budget);
+    }
+
+    /** Whether the basis is feasible but not optimal, as after a change of costs: the primal method's best case. */
+    public boolean suitsPrimal() {
+        try {
+            restore();
+        } catch (FactorizationInterrupted interrupted) {
+            return false;
+        }
+        return isOnlyPrimalFeasible();
+    }
+
+    private boolean isOnlyPrimalFeasible() {
+        return worstPrimal() <= WORKING_TOLERANCE && worstDual() > WORKING_TOLERANCE;
     }
 
     /** Moves from a nearly optimal point, such as an interior one, to an optimal basis. */
@@ -137,7 +143,7 @@ public final class Simplex {
             }
             restore();
             progress.recordStart(tableau.objective(program.cost), worstPrimal(), worstDual());
-            ending = alternate(dualFirst, progress);
+            ending = alternate(dualFirst && (start == null || !isOnlyPrimalFeasible()), progress);
         } catch (FactorizationInterrupted interrupted) {
             ending = Ending.STOPPED;
         }
@@ -154,7 +160,7 @@ public final class Simplex {
     }
 
     private Ending alternate(boolean dualFirst, Progress progress) {
-        boolean useDual = dualFirst && (isCold || worstPrimal() > tolerance || worstDual() <= tolerance);
+        boolean useDual = dualFirst;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double working = round == 0 ? WORKING_TOLERANCE : tolerance;
             Ending ending = useDual ? runDual(progress, working, isCold && round == 0) : runPrimal(progress, working);

@@ -49,6 +49,7 @@ public final class QuadraticSolver {
                 local.residuals(),
                 local.iterations(),
                 null,
+                null,
                 List.copyOf(warnings));
     }
 }

@@ -1,0 +1,199 @@
+package io.extremum.engine.convex.integer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.extremum.engine.convex.model.Certificate;
+import io.extremum.engine.convex.model.ConvexMethod;
+import io.extremum.engine.convex.model.ConvexSolution;
+import io.extremum.engine.convex.model.QuadraticProgram;
+import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Iteration;
+import io.extremum.engine.solve.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IntegerSolverTest {
+    private static final double INF = Double.POSITIVE_INFINITY;
+    private static final IntegerOptions AUTO = new IntegerOptions(ConvexMethod.AUTO, 1e-8);
+    private static final int TRIALS = Integer.getInteger("trials", 40);
+
+    @ParameterizedTest
+    @CsvSource({
+        "AUTO, 9, 0, false",
+        "AUTO, 4, 3, false",
+        "PRIMAL_SIMPLEX, 8, 0, false",
+        "INTERIOR_POINT, 4, 1, false",
+        "AUTO, 6, 0, true",
+        "INTERIOR_POINT, 3, 2, true",
+        "ACTIVE_SET, 3, 2, true"
+    })
+    void agreesWithEnumeration(ConvexMethod method, int integers, int continuous, boolean isQuadratic) {
+        for (int seed = 0; seed < TRIALS; seed++) {
+            RandomIntegerPrograms random =
+                    RandomIntegerPrograms.of(new Random(seed), integers, continuous, isQuadratic);
+            double optimum = random.optimum();
+
+            IntegerSolution found = IntegerSolver.solve(
+                    random.program(), random.flags(), new IntegerOptions(method, 1e-8), null, Budget.unlimited());
+
+            assertThat(found.solution().status())
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum == INF ? Status.INFEASIBLE : Status.OPTIMAL);
+            if (optimum < INF) {
+                double slack = 1e-7 * (1 + Math.abs(optimum));
+                assertThat(found.solution().objective()).as("seed %d", seed).isCloseTo(optimum, within(slack));
+                assertThat(found.bound()).as("seed %d", seed).isCloseTo(optimum, within(slack));
+                assertThat(Arrays.stream(found.solution().x(), 0, integers)).allMatch(x -> x == Math.rint(x));
+            }
+        }
+    }
+
+    @Test
+    void knapsacksAgreeWithDynamicProgramming() {
+        for (int seed = 0; seed < TRIALS / 8; seed++) {
+            QuadraticProgram knapsack = knapsack(new Random(seed), 30);
+            double[] best = new double[(int) knapsack.rowUpper()[0] + 1];
+            for (int j = 0; j < 30; j++) {
+                int weight = (int) knapsack.a().get(0, j);
+                for (int room = best.length - 1; room >= weight; room--) {
+                    best[room] = Math.max(best[room], best[room - weight] + knapsack.c()[j]);
+                }
+            }
+
+            assertThat(solve(knapsack).objective()).as("seed %d", seed).isEqualTo(best[best.length - 1]);
+        }
+    }
+
+    @Test
+    void aLimitReturnsTheBestPointWithATrueBoundAndEachIncumbentIsRecorded() {
+        QuadraticProgram knapsack = knapsack(new Random(3), 60);
+        List<Iteration> history = new ArrayList<>();
+        double optimum = solve(knapsack).objective();
+
+        IntegerSolution found = IntegerSolver.solve(
+                knapsack, allOf(knapsack), AUTO, null, new Budget(INF, 2, Long.MAX_VALUE, () -> false, history::add));
+
+        assertThat(found.solution().status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(found.solution().iterations()).isEqualTo(2);
+        assertThat(optimum).isBetween(found.solution().objective(), found.bound());
+        assertThat(found.gap()).isCloseTo(found.bound() / found.solution().objective() - 1, within(1e-12));
+        assertThat(history).isSortedAccordingTo(Comparator.comparingDouble(Iteration::objective));
+        assertThat(history.get(history.size() - 1).objective())
+                .isEqualTo(found.solution().objective());
+    }
+
+    @Test
+    void aStartBecomesTheFirstIncumbent() {
+        QuadraticProgram knapsack = knapsack(new Random(3), 20);
+        ConvexSolution first = solve(knapsack);
+        List<Iteration> history = new ArrayList<>();
+
+        IntegerSolver.solve(
+                knapsack,
+                allOf(knapsack),
+                AUTO,
+                first.x(),
+                new Budget(INF, Budget.NO_CAP, Long.MAX_VALUE, () -> false, history::add));
+
+        assertThat(history).extracting(Iteration::objective).containsExactly(first.objective());
+    }
+
+    /** The relaxation opens the plant by 1e-9, which looks like 0 to a tolerance on integrality. */
+    @Test
+    void aHugeCapacityDoesNotLetFlowTrickleThrough() {
+        QuadraticProgram plant = new QuadraticProgram(
+                false,
+                SparseMatrix.zero(3, 3),
+                new double[] {1, 100, 500},
+                0,
+                SparseMatrix.ofRows(3, new double[][] {{1, -1e9, 0}, {1, 0, 1}}),
+                new double[] {-INF, 1},
+                new double[] {0, INF},
+                new double[3],
+                new double[] {INF, 1, INF});
+
+        ConvexSolution solution = IntegerSolver.solve(
+                        plant, new boolean[] {false, true, false}, AUTO, null, Budget.unlimited())
+                .solution();
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.x()).containsExactly(1, 1, 0);
+    }
+
+    @Test
+    void aRowOfLargeWholeNumbersIsKeptExactly() {
+        double[] weights = {1_000_000_007, 1_000_000_009, 1_000_000_021};
+
+        ConvexSolution solution = solve(oneRow(new double[] {1, 1, 1}, weights, -INF, 3_000_000_036.0, 1));
+
+        assertThat(solution.objective()).isEqualTo(2);
+    }
+
+    @Test
+    void anOddSumOfEvenTermsIsInfeasibleThoughTheRelaxationIsUnbounded() {
+        ConvexSolution solution = solve(oneRow(new double[] {1, 1, 1}, new double[] {2, -4, 6}, 1, 1, INF));
+
+        assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(solution.certificate()).isNull();
+    }
+
+    @Test
+    void anInfeasibleRelaxationGivesItsCertificate() {
+        ConvexSolution solution = solve(oneRow(new double[] {1, 1}, new double[] {2, 3}, 6, INF, 1));
+
+        assertThat(solution.certificate()).isInstanceOf(Certificate.Infeasibility.class);
+    }
+
+    @Test
+    void unboundedComesWithAnIntegerPointAndARay() {
+        ConvexSolution solution = solve(oneRow(new double[] {1, 1}, new double[] {3, -5}, 1, 1, INF));
+
+        assertThat(solution.status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(3 * solution.x()[0] - 5 * solution.x()[1]).isEqualTo(1);
+        assertThat(solution.x()[0] % 1).isZero();
+        assertThat(solution.certificate()).isInstanceOf(Certificate.Unboundedness.class);
+    }
+
+    /** Values that follow the weights closely make the relaxation weak. */
+    private static QuadraticProgram knapsack(Random random, int items) {
+        double[] weights = random.ints(items, 100, 1000).asDoubleStream().toArray();
+        double[] values = Arrays.stream(weights)
+                .map(weight -> weight + random.nextInt(80, 120))
+                .toArray();
+        return oneRow(values, weights, -INF, Math.floor(Vectors.sumNorm(weights) / 2), 1);
+    }
+
+    private static QuadraticProgram oneRow(double[] values, double[] row, double from, double to, double upper) {
+        int n = values.length;
+        return new QuadraticProgram(
+                true,
+                SparseMatrix.zero(n, n),
+                values,
+                0,
+                SparseMatrix.ofRows(n, row),
+                new double[] {from},
+                new double[] {to},
+                new double[n],
+                Vectors.filled(n, upper));
+    }
+
+    private static boolean[] allOf(QuadraticProgram program) {
+        boolean[] flags = new boolean[program.variableCount()];
+        Arrays.fill(flags, true);
+        return flags;
+    }
+
+    private static ConvexSolution solve(QuadraticProgram program) {
+        return IntegerSolver.solve(program, allOf(program), AUTO, null, Budget.unlimited())
+                .solution();
+    }
+}
