@@ -2,15 +2,17 @@ package io.extremum.problem.convex;
 
 import io.extremum.engine.convex.model.QuadraticProgram;
 import io.extremum.engine.solve.Budget;
+import io.extremum.problem.json.Numbers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked request of any of the three forms.
  *
- * @param program does the work of multiplying formulas out, so it is asked once, by the solver
+ * @param program does the work of multiplying formulas out, so it is left to the solver where that can be
  * @param secondRows the rows that continue the constraint of the row before, as in {@code x <= y <= z}
  */
 public record Model(
@@ -21,6 +23,34 @@ public record Model(
         BitSet secondRows,
         Map<String, Integer> sizes,
         List<String> warnings) {
+
+    int variableCount() {
+        return integer.length;
+    }
+
+    int rowCount() {
+        return sizes.getOrDefault("constraints", 0) + secondRows.cardinality();
+    }
+
+    /** A name of its own for each row: the second half of a chain is marked. */
+    String rowName(int row) {
+        return rows.of(row) + (secondRows.get(row) ? "#2" : "");
+    }
+
+    /** A number for each variable from an option that gives some by name; NaN for the others. */
+    double[] variableValues(@Nullable Map<String, Numbers> given, String pointer) {
+        return new NamedValues(variables, variableCount(), new BitSet())
+                .read(given == null ? Map.of() : given, pointer);
+    }
+
+    /** The same for each row. Both halves of a chain take its number. */
+    double[] rowValues(@Nullable Map<String, Numbers> given, String pointer) {
+        return new NamedValues(rows, rowCount(), secondRows).read(given == null ? Map.of() : given, pointer);
+    }
+
+    boolean hasIntegers() {
+        return firstInteger() >= 0;
+    }
 
     /** The index of the first variable that must be a whole number, or −1. */
     public int firstInteger() {

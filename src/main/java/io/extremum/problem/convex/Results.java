@@ -1,53 +1,82 @@
 package io.extremum.problem.convex;
 
+import io.extremum.engine.convex.analysis.Ranging;
+import io.extremum.engine.convex.integer.IntegerSolution;
+import io.extremum.engine.convex.model.Basis;
 import io.extremum.engine.convex.model.Certificate;
 import io.extremum.engine.convex.model.ConvexSolution;
 import io.extremum.engine.convex.model.QuadraticProgram;
 import io.extremum.engine.input.Suggestions;
+import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Status;
 import io.extremum.problem.Result;
 import java.util.BitSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a solution into the user's names. */
 final class Results {
     private Results() {}
 
-    static Result<ProgramResult> of(Model model, QuadraticProgram program, ConvexSolution solution) {
+    static Result<ProgramResult> of(
+            Model model,
+            QuadraticProgram program,
+            ConvexSolution solution,
+            @Nullable IntegerSolution search,
+            Analyses.Findings findings) {
         double[] activities = new double[program.rowCount()];
         program.a().addProduct(1, solution.x(), activities);
         double[] slacks = new double[activities.length];
         for (int i = 0; i < slacks.length; i++) {
             slacks[i] = Math.min(activities[i] - program.rowLower()[i], program.rowUpper()[i] - activities[i]);
         }
-        keepTighterOfTwoRows(model.secondRows(), activities, slacks);
+        BitSet idleRows = looserHalves(model.secondRows(), slacks);
+        idleRows.stream().forEach(row -> {
+            activities[row] = 0;
+            slacks[row] = 0;
+        });
         boolean hasNoOptimum = solution.status() == Status.INFEASIBLE || solution.status() == Status.UNBOUNDED;
+        boolean hasPoint = search == null || Vectors.isFinite(solution.x());
+        boolean hasDuals = !hasNoOptimum && (search == null || Vectors.isFinite(solution.reducedCosts()));
         Certificate proof = solution.certificate();
         NamedCertificate certificate = proof == null ? null : NamedCertificate.of(proof, model);
+        Basis basis = solution.basis();
+        Ranging ranging = findings.ranging();
         ProgramResult details = new ProgramResult(
-                model.variables().shape(solution.x()),
-                hasNoOptimum ? null : model.rows().shape(solution.rowDuals()),
-                hasNoOptimum ? null : model.variables().shape(solution.reducedCosts()),
-                model.rows().shape(activities),
-                model.rows().shape(slacks),
-                certificate);
+                hasPoint ? model.variables().shape(solution.x()) : null,
+                hasDuals ? model.rows().shape(solution.rowDuals()) : null,
+                hasDuals ? model.variables().shape(solution.reducedCosts()) : null,
+                hasPoint ? model.rows().shape(activities) : null,
+                hasPoint ? model.rows().shape(slacks) : null,
+                certificate,
+                search == null ? null : ifFinite(search.bound()),
+                search == null ? null : ifFinite(search.gap()),
+                basis == null ? null : NamedBasis.of(basis, model),
+                ranging == null ? null : NamedRanging.of(ranging, model, idleRows),
+                findings.conflict(),
+                findings.relaxation(),
+                findings.parametric());
         return new Result<>(
                 solution.status(),
                 solution.message() + place(certificate),
                 solution.method(),
-                hasNoOptimum ? null : solution.objective(),
-                solution.residuals(),
+                hasNoOptimum || !hasPoint ? null : solution.objective(),
+                hasPoint ? solution.residuals() : null,
                 solution.iterations(),
-                solution.warnings(),
+                Stream.concat(solution.warnings().stream(), findings.warnings().stream())
+                        .toList(),
                 details);
     }
 
-    private static void keepTighterOfTwoRows(BitSet secondRows, double[] activities, double[] slacks) {
-        for (int row = secondRows.nextSetBit(0); row >= 0; row = secondRows.nextSetBit(row + 1)) {
-            int looser = slacks[row] < slacks[row - 1] ? row - 1 : row;
-            activities[looser] = 0;
-            slacks[looser] = 0;
-        }
+    /** Of each constraint that became two rows, the one with more slack, which the result leaves out. */
+    private static BitSet looserHalves(BitSet secondRows, double[] slacks) {
+        BitSet looser = new BitSet();
+        secondRows.stream().forEach(row -> looser.set(slacks[row] < slacks[row - 1] ? row - 1 : row));
+        return looser;
+    }
+
+    private static @Nullable Double ifFinite(double number) {
+        return Double.isFinite(number) ? number : null;
     }
 
     private static String place(@Nullable NamedCertificate certificate) {

@@ -49,7 +49,7 @@ public final class LpKind implements ProblemKind<ProgramRequest, LpOptions, Prog
     }
 
     private static Prepared<ProgramResult> prepareModel(Model model, Context<LpOptions> context) {
-        return Programs.prepare(model, context.options().engineMethod(), context);
+        return Programs.prepare(model, context.options().settings(), context);
     }
 
     @Override
@@ -59,7 +59,10 @@ public final class LpKind implements ProblemKind<ProgramRequest, LpOptions, Prog
 
     @Override
     public List<String> warmUpBodies() {
-        return List.of("""
+        return List.of(banded("dual-simplex"), banded("interior-point"), banded("primal-simplex"), """
+                {"variables": {"k": {"size": 8, "lower": 0, "upper": 3, "integer": true}},
+                 "maximize": "sum((9 + 5*sin(j)) * k[j] for j in 0..7)",
+                 "constraints": {"load": "sum((7 + 4*sin(3*i + j*j)) * k[j] for j in 0..7) <= 60 for i in 0..2"}}""", """
                 {"variables": {"x": {"size": 12, "lower": 0, "upper": 9}},
                  "maximize": "sum((1 + i/7) * x[i] for i in 0..11)",
                  "constraints": {"link": "2*x[i] + x[i+1] + 3*x[i+2] <= 10 + i for i in 0..9",
@@ -77,5 +80,16 @@ public final class LpKind implements ProblemKind<ProgramRequest, LpOptions, Prog
                 RHS
                  r a 8 b 9
                 ENDATA""");
+    }
+
+    /** Large enough to outlast presolve, and to need pivots, refactorizations and bound flips. */
+    private static String banded(String method) {
+        return """
+                {"variables": {"x": {"size": 70, "lower": 0, "upper": 4}, "y": {"size": 40, "lower": 0}},
+                 "minimize": "sum(sin(j*j) * x[j] for j in 0..69) + sum(cos(i) * y[i] for i in 0..39)",
+                 "constraints": {
+                   "even": "(2 + sin(i))*x[i] + 9*x[i+3] + cos(i)*x[i+11] + x[69-i] + y[i] == 12 for i in 0..39",
+                   "cap": "x[2*i] + (3 + cos(i))*x[i+30] + y[i+5] - 0.3*y[39-i] <= 9 for i in 0..29"},
+                 "options": {"method": "%s"}}""".formatted(method);
     }
 }

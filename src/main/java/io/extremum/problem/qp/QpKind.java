@@ -49,7 +49,8 @@ public final class QpKind implements ProblemKind<ProgramRequest, QpOptions, Prog
     }
 
     private static Prepared<ProgramResult> prepareModel(Model model, Context<QpOptions> context) {
-        return Programs.prepare(model, context.options().engineMethod(), context);
+        Programs.requireConvexIfInteger(model);
+        return Programs.prepare(model, context.options().settings(), context);
     }
 
     @Override

@@ -1,13 +1,22 @@
 package io.extremum.problem.qp;
 
 import io.extremum.engine.convex.model.ConvexMethod;
+import io.extremum.problem.convex.RelaxationWeights;
+import io.extremum.problem.convex.Settings;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code qp}. */
 public record QpOptions(
         @Schema(description = "The method. Default: `auto`.") @Nullable
-        QpMethod method) {
+        QpMethod method,
+
+        @Schema(description = Settings.GAP) @Nullable Double gap,
+        @Schema(description = Settings.CONFLICT) @Nullable Boolean conflict,
+        @Schema(description = Settings.RELAXATION) @Nullable Boolean relaxation,
+
+        @Schema(description = "The prices for `relaxation`. Default: 1 for each constraint, and bounds stay.") @Nullable
+        RelaxationWeights relaxationWeights) {
 
     public enum QpMethod {
         AUTO,
@@ -15,7 +24,14 @@ public record QpOptions(
         ACTIVE_SET
     }
 
-    ConvexMethod engineMethod() {
-        return method == null ? ConvexMethod.AUTO : ConvexMethod.valueOf(method.name());
+    Settings settings() {
+        return new Settings(
+                method == null ? ConvexMethod.AUTO : ConvexMethod.valueOf(method.name()),
+                true,
+                gap == null ? 0 : gap,
+                false,
+                Boolean.TRUE.equals(conflict),
+                Settings.relaxation(relaxation, relaxationWeights),
+                null);
     }
 }

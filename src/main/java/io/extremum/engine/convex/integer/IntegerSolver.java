@@ -27,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * history gets a line for each better point.
  */
 public final class IntegerSolver {
+    public static final String NEEDS_CONVEXITY =
+            "integer variables need a convex objective (for a maximization, a concave one), and this one is not";
+
+    private static final int LARGEST_FOR_ACTIVE_SET = 3000;
+
     private final IntegerProgram problem;
     private final double sense;
     private final IntegerOptions options;
@@ -38,7 +43,9 @@ public final class IntegerSolver {
     private IntegerSolver(QuadraticProgram given, boolean[] integer, IntegerOptions asked, Budget budget) {
         problem = new IntegerProgram(given.asMinimization(), integer);
         sense = given.maximize() ? -1 : 1;
-        ConvexMethod usual = given.isLinear() ? ConvexMethod.DUAL_SIMPLEX : ConvexMethod.INTERIOR_POINT;
+        boolean isSmall = given.variableCount() + given.rowCount() <= LARGEST_FOR_ACTIVE_SET;
+        ConvexMethod quadratic = isSmall ? ConvexMethod.ACTIVE_SET : ConvexMethod.INTERIOR_POINT;
+        ConvexMethod usual = given.isLinear() ? ConvexMethod.DUAL_SIMPLEX : quadratic;
         options =
                 asked.method() == ConvexMethod.AUTO ? new IntegerOptions(usual, asked.tolerance(), asked.gap()) : asked;
         this.budget = budget;
@@ -49,7 +56,6 @@ public final class IntegerSolver {
      * Searches until the gap is closed or the budget is spent.
      *
      * @param start a point whose integer values are tried first
-     * @throws IllegalArgumentException if the objective is not convex, so that no bound would hold
      */
     public static IntegerSolution solve(
             QuadraticProgram program,
@@ -57,13 +63,13 @@ public final class IntegerSolver {
             IntegerOptions options,
             double @Nullable [] start,
             Budget budget) {
-        if (!Convexity.holds(program.asMinimization(), budget) && !budget.isInterrupted()) {
-            throw new IllegalArgumentException("branch and bound needs a convex objective");
-        }
         return new IntegerSolver(program, integer, options, budget).run(start);
     }
 
     private IntegerSolution run(double @Nullable [] start) {
+        if (!Convexity.holds(problem.program, budget) && !budget.isInterrupted()) {
+            return withoutPoint(Status.NUMERICAL_FAILURE, NEEDS_CONVEXITY, null);
+        }
         boolean isFinished = true;
         if (CertificateCheck.crossedBounds(problem.program).isPresent()) {
             standings.raiseBound(Double.POSITIVE_INFINITY);

@@ -22,6 +22,11 @@ record Relaxed(
     static final Relaxed INFEASIBLE = proving(Double.POSITIVE_INFINITY);
     static final Relaxed UNKNOWN = proving(Double.NEGATIVE_INFINITY);
 
+    /** Whether the node can be closed or split on this. */
+    boolean settles(double cutoff) {
+        return bound >= cutoff || (isSolved && bound > Double.NEGATIVE_INFINITY);
+    }
+
     private static Relaxed proving(double bound) {
         return new Relaxed(false, bound, bound, new double[0], new double[0], null);
     }

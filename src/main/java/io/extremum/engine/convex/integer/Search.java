@@ -2,6 +2,7 @@ package io.extremum.engine.convex.integer;
 
 import io.extremum.engine.convex.integer.Branching.Split;
 import io.extremum.engine.convex.integer.Node.Branch;
+import io.extremum.engine.convex.model.ConvexMethod;
 import io.extremum.engine.convex.model.QuadraticProgram;
 import io.extremum.engine.solve.Budget;
 import java.util.Comparator;
@@ -63,7 +64,9 @@ final class Search {
             relaxation = root.relaxation();
             relaxed = root.relaxed();
         } else {
-            relaxation = new ColdRelaxation(problem.program, options.method(), options.tolerance(), budget);
+            relaxation = options.method() == ConvexMethod.ACTIVE_SET
+                    ? new ActiveSetRelaxation(problem.program, options.tolerance(), budget)
+                    : new ColdRelaxation(problem.program, options.method(), options.tolerance(), budget);
             relaxed = relaxation.solve(domain, null, incumbent.cutoff());
         }
         Node next = expand(relaxed, standings.bound(), relaxation);

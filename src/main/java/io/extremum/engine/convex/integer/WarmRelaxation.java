@@ -44,19 +44,13 @@ final class WarmRelaxation implements Relaxation {
     @Override
     public Relaxed solve(Domain domain, @Nullable Basis start, double cutoff) {
         Relaxed result = run(domain, start, cutoff, budget.silent());
-        if (!isConclusive(result, cutoff)) {
+        if (!result.settles(cutoff) && !budget.isInterrupted()) {
             result = run(domain, null, Double.POSITIVE_INFINITY, budget.silent());
         }
-        if (!isConclusive(result, cutoff)) {
+        if (!result.settles(cutoff) && !budget.isInterrupted()) {
             result = new ColdRelaxation(program, ConvexMethod.AUTO, tolerance, budget).solve(domain, null, cutoff);
         }
         return result;
-    }
-
-    private boolean isConclusive(Relaxed result, double cutoff) {
-        return result.bound() >= cutoff
-                || (result.isSolved() && result.bound() > Double.NEGATIVE_INFINITY)
-                || budget.isInterrupted();
     }
 
     @Override

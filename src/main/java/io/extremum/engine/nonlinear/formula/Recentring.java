@@ -59,6 +59,7 @@ public final class Recentring {
                 solution.residuals(),
                 iterations,
                 solution.certificate(),
+                solution.basis(),
                 warnings);
     }
 }
