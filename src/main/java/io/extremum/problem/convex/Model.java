@@ -1,6 +1,7 @@
 package io.extremum.problem.convex;
 
 import io.extremum.engine.convex.model.QuadraticProgram;
+import io.extremum.engine.nonlinear.formula.FormulaModel;
 import io.extremum.engine.solve.Budget;
 import io.extremum.problem.json.Numbers;
 import java.util.BitSet;
@@ -13,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * A checked request of any of the three forms.
  *
  * @param program does the work of multiplying formulas out, so it is left to the solver where that can be
+ * @param formulas as written, if the request has them
  * @param secondRows the rows that continue the constraint of the row before, as in {@code x <= y <= z}
  */
 public record Model(
         Function<Budget, QuadraticProgram> program,
+        @Nullable FormulaModel formulas,
         boolean[] integer,
         Names variables,
         Names rows,

@@ -78,7 +78,7 @@ public final class Models {
         Map<String, Integer> sizes = sizes(integer, program.rowCount());
         sizes.put("entries", program.a().entryCount());
         sizes.put("quadraticEntries", program.q().entryCount());
-        return new Model(budget -> program, integer, variables, rows, new BitSet(), sizes, warnings);
+        return new Model(budget -> program, null, integer, variables, rows, new BitSet(), sizes, warnings);
     }
 
     private static Model ofFormulas(FormulaProblem problem) {
@@ -88,6 +88,7 @@ public final class Models {
         BitSet secondRows = secondRows(rows);
         return new Model(
                 budget -> QuadraticForms.of(problem.model(), budget),
+                problem.model(),
                 integer,
                 new Names(layout::name, layout::byName),
                 new Names(rows::name, rows::byName),

@@ -8,6 +8,8 @@ import io.extremum.engine.convex.integer.IntegerSolver;
 import io.extremum.engine.convex.model.ConvexSolution;
 import io.extremum.engine.convex.model.QuadraticProgram;
 import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.nonlinear.formula.FormulaModel;
+import io.extremum.engine.nonlinear.formula.Recentring;
 import io.extremum.engine.nonlinear.quadratic.QuadraticSolver;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.TooLargeException;
@@ -37,14 +39,17 @@ public final class Programs {
             QuadraticProgram program = model.program().apply(budget);
             if (model.hasIntegers()) {
                 IntegerOptions options = new IntegerOptions(settings.method(), tolerance, settings.gap());
-                IntegerSolution found =
-                        IntegerSolver.solve(program, model.integer(), options, start.pointIn(program), budget);
+                IntegerSolution found = IntegerSolve.run(model, program, options, start.pointIn(program), budget);
                 return Results.of(
                         model, program, found.solution(), found, analyses.run(program, found.solution(), budget));
             }
             ConvexOptions options =
                     new ConvexOptions(settings.method(), tolerance, start.basis(), settings.crossover());
             ConvexSolution solution = QuadraticSolver.solve(program, options, budget);
+            FormulaModel formulas = model.formulas();
+            if (formulas != null && !program.isLinear()) {
+                solution = Recentring.refine(formulas, program, solution, options, budget);
+            }
             return Results.of(model, program, solution, null, analyses.run(program, solution, budget));
         });
     }

@@ -170,6 +170,17 @@ class ProgramAnalysisTest {
         assertThat(request("lp", MIX.formatted(options)).refusal()).contains(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({"false, 3.645", "true, 3.69"})
+    void aFarCentreCostsNoDigits(boolean integer, double objective) {
+        Solved solved = request("qp", """
+                {'variables': {'x': {'integer': %s}, 'y': {'lower': 0}},
+                 'minimize': '(x - 1e8 - 0.3)^2 + (y - 2)^2 + 1', 'constraints': {'sum': 'x + y <= 1e8'}}""".formatted(integer)).solve();
+
+        assertThat(solved.status()).isEqualTo("optimal");
+        assertThat(solved.number("objective")).isCloseTo(objective, within(1e-6));
+    }
+
     @Test
     void whatIntegersRuleOutIsRefused() {
         String body = "{'variables': {'k': {'integer': true, 'lower': 0, 'upper': 3}}, 'minimize': '%s'}";

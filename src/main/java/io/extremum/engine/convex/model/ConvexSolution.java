@@ -23,4 +23,22 @@ public record ConvexSolution(
         int iterations,
         @Nullable Certificate certificate,
         @Nullable Basis basis,
-        List<String> warnings) {}
+        List<String> warnings) {
+
+    /** The same answer in other coordinates. */
+    public ConvexSolution at(double[] point) {
+        return new ConvexSolution(
+                status,
+                message,
+                method,
+                objective,
+                point,
+                rowDuals,
+                reducedCosts,
+                residuals,
+                iterations,
+                certificate,
+                basis,
+                warnings);
+    }
+}

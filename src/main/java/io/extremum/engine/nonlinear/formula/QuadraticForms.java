@@ -18,7 +18,7 @@ public final class QuadraticForms {
     }
 
     /** The program in the displacements from a point. */
-    static QuadraticProgram around(FormulaModel model, double[] origin, Budget budget) {
+    public static QuadraticProgram around(FormulaModel model, double[] origin, Budget budget) {
         if (!model.isQuadratic()) {
             throw new IllegalArgumentException("the model is not a linear or quadratic program");
         }
