@@ -25,6 +25,9 @@ public final class OptimalityCheck {
     /** Rounding in the multipliers' terms or inside f excuses at most this share of the objective's steepest slope. */
     private static final double LARGEST_EXCUSE = 1e-6;
 
+    /** Rounding can hide a real slope along a narrow valley, so this share of an error always counts. */
+    private static final double INEXCUSABLE = 1e-6;
+
     private static final int PROBES = 2;
     private static final double CURVATURE_STEP = 1e-6;
 
@@ -69,7 +72,7 @@ public final class OptimalityCheck {
             varying += Sample.finiteSize(here.gradient()[j] * x[j]);
         }
         double gap = slack / Math.max(unit, Math.min(Math.abs(objective), varying));
-        return new Residuals(primal, dual(signed, here, units, magnitudes, tolerance), gap);
+        return new Residuals(primal, dual(signed, objective, here, units, tolerance), gap);
     }
 
     /** For a method without multipliers for the bounds: gives each variable that is on a bound what remains of ∇f − Jᵀy. */
@@ -109,7 +112,8 @@ public final class OptimalityCheck {
         return worst;
     }
 
-    private double dual(NonlinearPoint point, Sample here, Units units, double[] magnitudes, double tolerance) {
+    private double dual(NonlinearPoint point, double objective, Sample here, Units units, double tolerance) {
+        double[] magnitudes = magnitudes(here.x());
         double[] size = units.variables();
         double[] y = point.rowDuals();
         double unit = units.objective();
@@ -131,7 +135,8 @@ public final class OptimalityCheck {
                 double noise =
                         ROUNDING * bend[j] + Math.min(limit, ROUNDING * (here.pullOn(j, y) + rowBend[j]) + jitter[j]);
                 double scale = Math.max(Math.max(Math.abs(slope), unit / size[j]), Math.min(1, bend[j]));
-                worst = Math.max(worst, Math.max(0, error - noise) / scale);
+                double inexcusable = INEXCUSABLE * error * size[j] / Math.max(steepest, Math.abs(objective));
+                worst = Math.max(worst, Math.max(inexcusable, (error - noise) / scale));
             }
             if (draw == PROBES || !(worst > tolerance)) {
                 return worst;

@@ -125,8 +125,10 @@ final class Run {
     }
 
     private void adjustSides(boolean wasRejected) {
-        boolean isSolved = wasRejected && stepper.error.primal <= tolerance && stepper.barrier.isAtFloor();
-        if (isSolved ? widening.narrow(stepper.point) : widening.widen(stepper.point)) {
+        boolean isSolved = wasRejected && stepper.error.at(0) <= tolerance;
+        boolean isStuck = wasRejected && stepper.error.primal <= tolerance && stepper.barrier.isAtFloor();
+        if ((isSolved || isStuck) ? widening.narrow(stepper.point) : widening.widen(stepper.point)) {
+            termination.renewPatience();
             stepper.refresh();
             stepper.search.restart();
         }

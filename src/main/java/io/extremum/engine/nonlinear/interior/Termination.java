@@ -88,6 +88,12 @@ final class Termination {
                 && (stepper.stagnation.isLasting() || checksWithoutProgress > 0 || stepper.error.hasHugeMultipliers());
     }
 
+    /** For when the problem being solved has changed. */
+    void renewPatience() {
+        errorAtLastProgress = Double.POSITIVE_INFINITY;
+        checksWithoutProgress = 0;
+    }
+
     boolean hasStalled() {
         return checksWithoutProgress >= PATIENCE;
     }

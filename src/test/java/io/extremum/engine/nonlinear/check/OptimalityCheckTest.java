@@ -63,6 +63,16 @@ class OptimalityCheckTest {
     }
 
     @Test
+    void theWallsOfANarrowValleyHideNoSlopeAlongIt() {
+        Term x = s.free(0);
+        Term y = s.free(0);
+        NonlinearProgram program = s.minimize(
+                x.minus(y).squared().times(1e17).plus(x.plus(y).plus(-2).squared()));
+        assertThat(accepts(program, of(1, 1), of())).isTrue();
+        assertThat(accepts(program, of(2, 2), of())).isFalse();
+    }
+
+    @Test
     void aDistantPointIsNotStationaryForBeingFlat() {
         NonlinearProgram program = s.maximize(s.free(1).apply(Op.LOG));
         assertThat(accepts(program, of(1e15), of())).isFalse();
