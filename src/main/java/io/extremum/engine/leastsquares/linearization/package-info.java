@@ -1,0 +1,5 @@
+/** Dense and sparse solvers of a fit's linearized problem. */
+@NullMarked
+package io.extremum.engine.leastsquares.linearization;
+
+import org.jspecify.annotations.NullMarked;

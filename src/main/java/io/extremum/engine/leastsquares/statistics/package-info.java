@@ -1,0 +1,5 @@
+/** Covariance, intervals and identifiability of a fit. */
+@NullMarked
+package io.extremum.engine.leastsquares.statistics;
+
+import org.jspecify.annotations.NullMarked;
