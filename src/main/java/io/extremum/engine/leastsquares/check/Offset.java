@@ -59,7 +59,9 @@ record Offset(double relative, boolean fullRank) {
         double root = Math.sqrt(SPARSE_SHIFT);
         SparseMatrix system = Matrices.augmented(metric, root, Vectors.filled(gradient.length, -root));
         SparseLdl factors = SparseLdl.analyze(system, budget);
-        factors.factorIndefinite(system.value(), budget).orElseThrow(PassInterruptedException::new);
+        if (factors.factorIndefinite(system.value(), budget).isEmpty()) {
+            throw new PassInterruptedException();
+        }
         double[] solution = new double[system.rows()];
         System.arraycopy(gradient, 0, solution, metric.rows(), gradient.length);
         factors.solve(solution);

@@ -38,7 +38,9 @@ public final class SparseLinearizer extends FitLinearizer {
         if (factors == null) {
             factors = SparseLdl.analyze(system, sweep.budget());
         }
-        factors.factorQuasiDefinite(system.value(), sweep.budget()).orElseThrow(PassInterruptedException::new);
+        if (factors.factorQuasiDefinite(system.value(), sweep.budget()).isEmpty()) {
+            throw new PassInterruptedException();
+        }
         return factors;
     }
 }
