@@ -37,8 +37,8 @@ final class Operators {
         return switch (code) {
             case 4 -> g.subtract(a, g.multiply(b, truncate(g, g.divide(a, b)))); // mod
             case 6 -> g.apply(Op.MAX, g.subtract(a, b), Graph.ZERO); // less
-            case 11, 21, 70 -> fold(g, Op.MIN, operands); // min, and, forall
-            case 12, 20, 71 -> fold(g, Op.MAX, operands); // max, or, exists
+            case 11, 21, 70 -> fold(g, Op.MIN, operands, 0, operands.length); // min, and, forall
+            case 12, 20, 71 -> fold(g, Op.MAX, operands, 0, operands.length); // max, or, exists
             case 14 -> g.negate(g.apply(Op.FLOOR, g.negate(a))); // ceil
             case 22 -> g.less(a, b);
             case 23 -> g.lessOrEqual(a, b);
@@ -86,12 +86,12 @@ final class Operators {
         };
     }
 
-    private static int fold(Graph g, Op op, int[] operands) {
-        int result = operands[0];
-        for (int operand : operands) {
-            result = g.apply(op, result, operand);
-        }
-        return result;
+    /** By halves, since each link of a chain would hold a gradient of its own. */
+    private static int fold(Graph g, Op op, int[] operands, int from, int to) {
+        int middle = (from + to) >>> 1;
+        return middle == from
+                ? operands[from]
+                : g.apply(op, fold(g, op, operands, from, middle), fold(g, op, operands, middle, to));
     }
 
     private static int truncate(Graph g, int a) {

@@ -45,7 +45,7 @@ final class NlpSolve {
 
     static Result<NlpResult> run(NamedModel named, NonlinearOptions options, Budget budget) {
         NlpSolve solve = new NlpSolve(named, options, budget);
-        return solve.asConvex().orElseGet(solve::asNonlinear);
+        return solve.asConvex().map(solve::withSecondOpinion).orElseGet(solve::asNonlinear);
     }
 
     /** Only the nonlinear methods take a point to begin at, so a warm start keeps the problem with them. */
@@ -61,15 +61,22 @@ final class NlpSolve {
             return Optional.empty();
         }
         ConvexOptions settings = new ConvexOptions(ConvexMethod.AUTO, options.tolerance());
-        Optional<ConvexSolution> found = ConvexSolver.solveIfConvex(program, settings, budget);
-        if (found.isPresent() && found.get().status() == Status.NUMERICAL_FAILURE && !budget.isSpent()) {
-            warnings.add("auto: the convex solver found no answer, so the nonlinear methods were tried");
-            iterations = found.get().iterations();
-            hasHistory = true;
-            return Optional.empty();
-        }
-        return found.map(first -> Recentring.refine(model, program, first, settings, budget))
+        return ConvexSolver.solveIfConvex(program, settings, budget)
+                .map(first -> Recentring.refine(model, program, first, settings, budget))
                 .map(solution -> report(solution, program.isLinear() ? "linear" : "convex quadratic"));
+    }
+
+    /** A badly conditioned sum of squares is evaluated more accurately as written than multiplied out. */
+    private Result<NlpResult> withSecondOpinion(Result<NlpResult> convex) {
+        boolean isNear = convex.status() == Status.INACCURATE;
+        if (!(isNear || convex.status() == Status.NUMERICAL_FAILURE) || budget.isSpent()) {
+            return convex;
+        }
+        warnings.add("auto: the convex solver did not reach the tolerance, so the nonlinear methods were tried");
+        iterations = convex.iterations();
+        hasHistory = true;
+        Result<NlpResult> second = asNonlinear();
+        return isNear && second.status() != Status.OPTIMAL ? convex : second;
     }
 
     private Result<NlpResult> report(ConvexSolution solution, String form) {

@@ -94,6 +94,16 @@ class NlpKindTest {
         assertEquals(-2.3, solved.number("duals.c0"), 1e-6);
     }
 
+    /** The error of degree 7 on 9 points lies along (1, −8, 28, −56, 70, …), whose squared length is 12870. */
+    @Test
+    void anIllConditionedSumOfSquaresIsSolvedAsWritten() {
+        Solved solved = nlp("""
+                {'variables': {'c': {'size': 8}},
+                 'minimize': 'sum((sum(c[k]*(i + 1)^k for k in 0..7) - if(i == 4, 100, 0))^2 for i in 0..8)'}""").solve();
+        assertThat(solved.status()).isEqualTo("optimal");
+        assertEquals(7000.0 * 7000 / 12870, solved.number("objective"), 1e-5);
+    }
+
     /** Each starts at 0, where the derivative that the formula gives is 0. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
