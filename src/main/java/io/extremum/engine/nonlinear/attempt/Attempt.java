@@ -110,7 +110,7 @@ public final class Attempt {
     public Optional<NonlinearOutcome> visit(Site site, NonlinearPoint point, double step, Map<String, Double> details) {
         double dual = site.dualResidual(point);
         record(site, dual, step, details);
-        stagnation.observe(site, dual);
+
         if (isSolvedBy(site, point)) {
             return Optional.of(end(Status.OPTIMAL, point));
         }
@@ -120,7 +120,7 @@ public final class Attempt {
         return isSpent() ? Optional.of(stop(point)) : Optional.empty();
     }
 
-    /** Whether many visits in a row have changed nothing but rounding errors. Once it has said so, it counts anew. */
+    /** Whether many iterations in a row have changed nothing but rounding errors. Once it has said so, it counts anew. */
     public boolean hasStalled() {
         return stagnation.takeAlarm();
     }
@@ -175,6 +175,7 @@ public final class Attempt {
             primal = Math.max(primal, Math.abs(site.excess(i, site.rows()[i])) / scales.rows()[i]);
         }
         budget.record(site.objective() / scales.objective(), primal, dual / scales.objective(), step, details);
+        stagnation.observe(site, dual);
         lines++;
     }
 

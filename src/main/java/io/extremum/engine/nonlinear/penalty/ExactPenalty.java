@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /**
  * Minimizes the exact penalty function f + ρ Σ violations by trust-region steps. Once ρ exceeds the largest multiplier its
- * minimum is the solution itself, so ρ only rises while the steps settle at a point that is not feasible.
+ * minimum is the solution itself, so ρ rises only while the steps settle at a point that is not feasible.
  */
 public final class ExactPenalty implements NonlinearAlgorithm {
     private static final int DEFAULT_CAP = 5000;
@@ -30,6 +30,10 @@ public final class ExactPenalty implements NonlinearAlgorithm {
     private static final double SETTLED = 0.1;
 
     private static final double RUNAWAY = 100;
+    /** A penalty whose multipliers stay under this share of it only makes the steps creep, and is lowered again. */
+    private static final double EXCESSIVE = 0.01;
+
+    private static final int MOST_EASINGS = 20;
 
     @Override
     public NonlinearOutcome solve(NonlinearProgram program, NonlinearOptions options, Budget budget) {
@@ -38,12 +42,15 @@ public final class ExactPenalty implements NonlinearAlgorithm {
         if (!start.isSmooth()) {
             return attempt.undefinedAt(start);
         }
-        double penalty =
+        double first =
                 Objects.requireNonNullElse(options.tuning().penalty(), Math.max(1, Vectors.maxNorm(start.gradient())));
+        double penalty = first;
+        int easings = 0;
         double radius = Objects.requireNonNullElse(options.tuning().radius(), 1.0);
         ElasticTrustRegion region =
                 new ElasticTrustRegion(attempt, HessianModel.standard(attempt), start, 1 / penalty, radius);
         double taken = 0;
+        boolean hasJustRisen = false;
         while (true) {
             Site site = region.site();
             Optional<Step> step = region.propose();
@@ -58,20 +65,28 @@ public final class ExactPenalty implements NonlinearAlgorithm {
             }
             boolean runsAway = site.violation() > RUNAWAY * Math.max(1, start.violation());
             taken = 0;
-            if (runsAway || hasSettledOutside(region, step.get())) {
+            if (runsAway || hasSettledOutside(region, step.get(), hasJustRisen)) {
                 penalty *= GROWTH;
+                hasJustRisen = true;
                 region.restart(runsAway ? start : site, 1 / penalty, runsAway ? radius : region.radius());
             } else if (region.advance(step.get())) {
                 taken = site.relativeLength(site.stepTo(region.site()));
+                hasJustRisen = false;
+                if (Vectors.maxNorm(step.get().rowDuals()) < EXCESSIVE && penalty > first && easings++ < MOST_EASINGS) {
+                    penalty /= GROWTH;
+                    region.restart(region.site(), 1 / penalty, region.radius());
+                }
             }
         }
     }
 
-    private static boolean hasSettledOutside(ElasticTrustRegion region, Step step) {
-        Site site = region.site();
-        double left = site.violationOf(step.rows());
-        return left > 1e-11 * (1 + Vectors.sumNorm(site.rows()))
-                && region.predictedDecrease(step) < SETTLED * Math.min(0.1, region.radius()) * left;
+    private static boolean hasSettledOutside(ElasticTrustRegion region, Step step, boolean hasJustRisen) {
+        boolean paysPenalty = Vectors.maxNorm(step.rowDuals()) > 0.999;
+        double left = region.site().violationOf(step.rows());
+        // A penalty that has just risen, or a step that the region cuts short, has yet to show what it can do.
+        boolean isLimited = region.site().relativeLength(step.direction()) > 0.9 * region.radius();
+        double share = (hasJustRisen || isLimited ? 1e-6 : SETTLED) * Math.min(0.1, region.radius());
+        return paysPenalty && region.predictedDecrease(step) < share * left;
     }
 
     private static NonlinearPoint multipliers(Site site, Optional<Step> step, double penalty) {

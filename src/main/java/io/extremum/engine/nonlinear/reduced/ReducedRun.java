@@ -56,9 +56,10 @@ final class ReducedRun {
     }
 
     private NonlinearPoint estimate() {
-        double[] rowDuals = new double[reduced.length - n];
-        Arrays.setAll(rowDuals, i -> isPinned(n + i) ? reduced[n + i] : 0);
-        return point.site().with(rowDuals);
+        double[] multipliers = new double[reduced.length];
+        Arrays.setAll(multipliers, k -> isPinned(k) ? reduced[k] : 0);
+        return new NonlinearPoint(
+                point.site().x(), Arrays.copyOfRange(multipliers, n, reduced.length), Arrays.copyOf(multipliers, n));
     }
 
     private boolean isPinned(int k) {

@@ -1,6 +1,5 @@
 package io.extremum.engine.nonlinear.sqp;
 
-import io.extremum.engine.convex.activeset.ActiveSetOptions.Curvature;
 import io.extremum.engine.convex.model.Outcome;
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;
@@ -10,6 +9,8 @@ import io.extremum.engine.nonlinear.attempt.Site;
 import io.extremum.engine.nonlinear.model.NonlinearOutcome;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.subproblem.ActiveSetSubproblems;
+import io.extremum.engine.nonlinear.subproblem.Caution;
+import io.extremum.engine.nonlinear.subproblem.Convexifier;
 import io.extremum.engine.nonlinear.subproblem.HessianModel;
 import io.extremum.engine.nonlinear.subproblem.LocalModel;
 import io.extremum.engine.nonlinear.subproblem.Restoration;
@@ -33,6 +34,8 @@ final class FilterRun {
     private final Attempt attempt;
     private final HessianModel hessian;
     private final ActiveSetSubproblems solver;
+    private final Convexifier convexifier;
+    private final Caution caution;
     private final Filter filter;
     private Site site;
     private double[] rowDuals;
@@ -44,7 +47,9 @@ final class FilterRun {
         this.attempt = attempt;
         site = start;
         hessian = HessianModel.standard(attempt);
-        solver = new ActiveSetSubproblems(attempt, Curvature.STATIONARY_POINT);
+        solver = ActiveSetSubproblems.convex(attempt);
+        convexifier = new Convexifier(attempt.budget());
+        caution = new Caution(attempt);
         filter = new Filter(Math.max(100, 1.25 * start.violation()));
         rowDuals = attempt.start().rowDuals();
         radius = Objects.requireNonNullElse(attempt.options().tuning().radius(), FIRST_RADIUS);
@@ -55,7 +60,7 @@ final class FilterRun {
             widenUntilCompatible();
         }
         while (true) {
-            SparseMatrix curvature = hessian.at(site, 1, rowDuals);
+            SparseMatrix curvature = hessian.at(site, 1, caution.raise(rowDuals));
             Optional<Step> step = propose(curvature);
             NonlinearPoint point = step.map(found -> found.multipliersAt(site)).orElseGet(() -> site.with(rowDuals));
             Optional<NonlinearOutcome> ending = attempt.visit(
@@ -84,6 +89,7 @@ final class FilterRun {
                     (mayBeIdle && length < NEGLIGIBLE_STEP && trial.isSmooth()) || isAcceptable(trial, step);
             if (!isAccepted && trial.isDefined() && trial.violation() > 0) {
                 LocalModel model = new LocalModel(site, curvature, 1).within(radius);
+                model.shiftBy(convexifier.shift());
                 model.correctFor(trial);
                 trial = solve(model)
                         .map(corrected -> site.moved(1, corrected.direction()))
@@ -111,6 +117,7 @@ final class FilterRun {
                 : agreement < 0 ? Math.max(length, radius / 2) / 2 : radius;
         radius = Vectors.clamp(radius, LEAST_FIRST_RADIUS, LARGEST_RADIUS);
         idleSteps = length < 1e-11 ? idleSteps + 1 : 0;
+        caution.observe(agreement > 0 || length < 0.4 * radius ? 1 : 0.5, length);
         lastLength = length;
         rowDuals = step.rowDuals();
         hessian.learn(site, trial, 1, rowDuals);
@@ -143,14 +150,14 @@ final class FilterRun {
     }
 
     private Optional<Step> propose(SparseMatrix curvature) {
-        LocalModel model = new LocalModel(site, curvature, 1).within(radius);
-        Optional<Step> step = solve(model);
-        if (step.isPresent() && step.get().curvature() < 0 && predictedDecrease(step.get()) < 0) {
-            // A warm start may have ended in a poor local minimum of the model.
-            solver.forget();
-            return solve(model);
-        }
-        return step;
+        return convexifier.solve(new LocalModel(site, curvature, 1).within(radius), solver, this::isSensible);
+    }
+
+    /** Along negative curvature a step may climb, which only the constraints can justify. */
+    private boolean isSensible(Step step) {
+        return step.curvature() >= 0
+                || site.relativeLength(step.direction()) < NEGLIGIBLE_STEP
+                || step.slope() <= 10 * Vectors.maxNorm(step.rowDuals()) * site.violation();
     }
 
     private Optional<Step> solve(LocalModel model) {
@@ -185,7 +192,7 @@ final class FilterRun {
     }
 
     private boolean isCompatible(Site reached) {
-        return solve(new LocalModel(reached, hessian.at(reached, 1, rowDuals), 1).within(radius))
-                .isPresent();
+        LocalModel model = new LocalModel(reached, hessian.at(reached, 1, rowDuals), 1).within(radius);
+        return solver.solve(model.toProgram(), attempt.budget()).status() != Status.INFEASIBLE;
     }
 }

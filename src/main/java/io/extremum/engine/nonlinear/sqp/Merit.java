@@ -8,8 +8,11 @@ import java.util.Arrays;
 /** The ℓ1 merit function f + Σ weightᵢ · violationᵢ, whose weights follow the multipliers by Powell's rule. */
 final class Merit {
     private static final double MARGIN = 1.1;
+    /** Weights that fall can make the iterates cycle, so after this many steps they only rise. */
+    private static final int MOST_FALLS = 200;
 
     private final double[] weights;
+    private int adaptations;
 
     Merit(int rows) {
         weights = new double[rows];
@@ -30,10 +33,11 @@ final class Merit {
 
     /** Chooses weights under which a step that meets the linearized rows descends, wherever the site is infeasible. */
     void adaptTo(Site site, Step step) {
+        boolean mayFall = adaptations++ < MOST_FALLS;
         double floor = 1e-6 * Vectors.maxNorm(step.rowDuals()) + 1e-10;
         for (int i = 0; i < weights.length; i++) {
             double needed = MARGIN * Math.abs(step.rowDuals()[i]) + floor;
-            weights[i] = Math.max(needed, (weights[i] + needed) / 2);
+            weights[i] = Math.max(needed, mayFall ? (weights[i] + needed) / 2 : weights[i]);
         }
         double gain = site.violation() - site.violationOf(step.rows());
         double lack = slope(site, step) + 0.25 * Math.abs(step.curvature());

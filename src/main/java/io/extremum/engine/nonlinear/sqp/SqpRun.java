@@ -10,6 +10,7 @@ import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.subproblem.ActiveSetSubproblems;
 import io.extremum.engine.nonlinear.subproblem.Backtracking;
 import io.extremum.engine.nonlinear.subproblem.Backtracking.Landing;
+import io.extremum.engine.nonlinear.subproblem.Caution;
 import io.extremum.engine.nonlinear.subproblem.Convexifier;
 import io.extremum.engine.nonlinear.subproblem.HessianModel;
 import io.extremum.engine.nonlinear.subproblem.LocalModel;
@@ -37,6 +38,7 @@ final class SqpRun {
     private final SubproblemSolver solver;
     private final SubproblemSolver elasticSolver;
     private final Convexifier convexifier;
+    private final Caution caution;
     private Merit merit;
     private Site site;
     private double[] rowDuals;
@@ -54,6 +56,7 @@ final class SqpRun {
         solver = parts.solvers().apply(attempt);
         elasticSolver = new ActiveSetSubproblems(attempt, Curvature.REFUSE);
         convexifier = new Convexifier(attempt.budget());
+        caution = new Caution(attempt);
         merit = new Merit(start.rows().length);
         rowDuals = attempt.start().rowDuals();
         price = FIRST_PRICE * Math.max(1, Vectors.maxNorm(start.gradient()));
@@ -76,7 +79,7 @@ final class SqpRun {
     }
 
     private Optional<Proposal> propose() {
-        SparseMatrix curvature = hessian.at(site, 1, rowDuals);
+        SparseMatrix curvature = hessian.at(site, 1, caution.raise(rowDuals));
         LocalModel model = new LocalModel(site, curvature, 1);
         Optional<Step> step = convexifier.solve(model, solver, this::canDescend);
         if (step.isPresent() || site.rows().length == 0) {
@@ -121,6 +124,7 @@ final class SqpRun {
         boolean isIdle = site.relativeLength(site.stepTo(next)) < 1e-11;
         idleSteps = attempt.hasStalled() ? MOST_IDLE_STEPS : isIdle ? idleSteps + 1 : 0;
         shortSteps = lastShare < 1e-3 && site.violation() > 1e-6 ? shortSteps + 1 : 0;
+        caution.observe(lastShare, site.relativeLength(step.direction()));
         convexifier.observe(lastShare, step.stiffness());
         rowDuals = step.rowDualsFrom(rowDuals, lastShare);
         hessian.learn(site, next, 1, rowDuals);

@@ -19,6 +19,9 @@ public final class ElasticTrustRegion {
     private static final double GOOD = 0.6;
     private static final double SMALLEST_RADIUS = 1e-15;
 
+    /** The longest step costs this share of the last gain, so that variables that gain nothing stay where they are. */
+    private static final double RELUCTANCE = 0.01;
+
     private final Attempt attempt;
     private final HessianModel hessian;
     private final ActiveSetSubproblems solver;
@@ -26,6 +29,7 @@ public final class ElasticTrustRegion {
     private double objectiveWeight;
     private double[] rowDuals;
     private double radius;
+    private double lastGain;
 
     public ElasticTrustRegion(
             Attempt attempt, HessianModel hessian, Site start, double objectiveWeight, double radius) {
@@ -55,6 +59,7 @@ public final class ElasticTrustRegion {
         site = from;
         objectiveWeight = weight;
         radius = newRadius;
+        lastGain = 0;
     }
 
     /** The model's minimum, whose multipliers are those of the weighted objective; empty if the region has collapsed. */
@@ -77,6 +82,7 @@ public final class ElasticTrustRegion {
 
     /** As {@link #propose}, but at greater cost it does not take a saddle of the model for its minimum. */
     public Optional<Step> proposeThoroughly() {
+        lastGain = 0;
         LocalModel model = model();
         Optional<Step> step = read(
                 model,
@@ -114,6 +120,7 @@ public final class ElasticTrustRegion {
         }
         if (!confirms(trial, predicted, SUFFICIENT) || !trial.isSmooth()) {
             radius = Math.min(radius, length) / 4;
+            lastGain /= 16;
             return false;
         }
         if (confirms(trial, predicted, GOOD)) {
@@ -121,6 +128,7 @@ public final class ElasticTrustRegion {
         } else if (!confirms(trial, predicted, 0.1)) {
             radius = length / 2;
         }
+        lastGain = Math.max(0, predicted);
         rowDuals = step.rowDuals().clone();
         hessian.learn(site, trial, objectiveWeight, rowDuals);
         site = trial;
@@ -138,9 +146,12 @@ public final class ElasticTrustRegion {
     }
 
     private LocalModel model() {
-        return new LocalModel(site, hessian.at(site, objectiveWeight, rowDuals), objectiveWeight)
+        LocalModel model = new LocalModel(site, hessian.at(site, objectiveWeight, rowDuals), objectiveWeight)
                 .elastic(1)
                 .within(radius);
+        double reach = radius * (Math.sqrt(site.x().length) + Vectors.norm(site.x()));
+        model.shiftBy(RELUCTANCE * Math.min(site.violation(), lastGain) / (reach * reach));
+        return model;
     }
 
     private Optional<Step> solve(LocalModel model) {
