@@ -242,6 +242,17 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- mvn -q test-compile exec:exec -Dbenchmark="CLASS ARGUMENTS" runs a class of io.extremum.benchmark. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+          <commandlineArgs>--add-modules=jdk.incubator.vector -Xmx2g -classpath %classpath io.extremum.benchmark.${benchmark}</commandlineArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
