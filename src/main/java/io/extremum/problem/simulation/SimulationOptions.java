@@ -22,7 +22,13 @@ public record SimulationOptions(
                 description =
                         "The error allowed in a step on top of the relative 'tolerance'. Default: found from the states' sizes.")
         @Nullable
-        Double absoluteTolerance) {
+        Double absoluteTolerance,
+
+        @Schema(
+                description =
+                        "Whether steps end at the switches of if, abs, sign, min and max. Without, sensitivities miss their jumps. Default: true.")
+        @Nullable
+        Boolean locateSwitches) {
 
     public SimulationOptions {
         if (step != null && !(step > 0)) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.extremum.engine.dynamics.Simulation;
+import io.extremum.engine.dynamics.model.DerivedModels;
 import io.extremum.engine.dynamics.model.DynamicModel;
 import io.extremum.engine.dynamics.model.IntegratorSettings;
 import io.extremum.engine.input.Fault;
@@ -51,7 +52,9 @@ final class SimulationProblem {
                 .withLiveConstants(asked.stream().map(Directions::declaredName).toList(), true)
                 .read();
         translated = withGuessedControls(declared, requireNonNullElse(request.controls(), Map.of()));
-        model = translated.model();
+        model = requireNonNullElse(context.options().locateSwitches(), true)
+                ? translated.model()
+                : DerivedModels.unlocated(translated.model());
         requireValues(request);
         translated.requireInputsFrom(translated.span().start());
         times = Times.of(request.times(), translated.span(), model.isDiscrete(), context.limits());

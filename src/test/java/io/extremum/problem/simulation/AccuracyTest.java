@@ -67,6 +67,16 @@ class AccuracyTest {
         assertThat(solved.number("iterations")).isLessThan(500);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e9, 1e11, 1e12, 1e13, 1e16})
+    void aTransientMayBeFasterThanTheDigitsOfTheTime(double speed) {
+        Solved solved = completed("""
+                {'states': {'x': {'rate': 'k*(u - x)', 'initial': 0}, 'y': {'rate': 'x', 'initial': 0}}, 'constants': {'k': %s},
+                 'controls': {'u': {'times': [0, 1000], 'values': [0, 1]}}, 'times': [1002]}""".formatted(speed));
+        assertThat(solved.number("trajectory.x.0")).isCloseTo(1, within(1e-8));
+        assertThat(solved.number("trajectory.y.0")).isCloseTo(2, within(1e-8));
+    }
+
     @Test
     void unitsDoNotMatter() {
         Random random = new Random(5);
@@ -80,6 +90,13 @@ class AccuracyTest {
             assertThat(solved.number("trajectory.x.0") / first).isCloseTo(Math.exp(-1), within(1e-6));
             assertThat(solved.number("trajectory.y.0") / second).isCloseTo(Math.sin(40), within(1e-5));
         }
+    }
+
+    @Test
+    void aTinyModelWithASingularStartKeepsItsScale() {
+        Solved solved = completed("""
+                {'states': {'x': {'rate': '1e-15*(1.5*sqrt(t) + 40*t*cos(20*t^2))', 'initial': 0}}, 'times': [4]}""");
+        assertThat(solved.number("trajectory.x.0") / 1e-15).isCloseTo(8 + Math.sin(320), within(1e-4));
     }
 
     @Test

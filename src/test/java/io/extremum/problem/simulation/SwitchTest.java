@@ -76,6 +76,46 @@ class SwitchTest {
     }
 
     @Test
+    void switchesCanBeSteppedOver() {
+        Solved solved = completed("""
+                {'states': {'x': {'rate': '-sign(x)', 'initial': 0.25}}, 'times': [1, 2],
+                 'options': {'method': 'euler', 'step': 1, 'locateSwitches': false, 'maxIterations': 1000}}""");
+        assertThat(solved.numbers("trajectory.x")).containsExactly(-0.75, 0.25);
+    }
+
+    @Test
+    void kinksThatOnlyNoiseCrossesAreNotChased() {
+        String front = """
+                {'states': {'u': {'size': 30, 'initial': 'if(i < 4, 1, 0) for i in 0..29',
+                                  'rate': [0, 0, 'u[i-1] - u[i] + (s[i-2] - s[i-1])/2 for i in 2..28', 0]}},
+                 'definitions': {'s': 'min(0, max(u[i+1] - u[i], u[i+2] - u[i+1])) for i in 0..27'}, 'times': [5]}""";
+        Solved located = completed(request(front).option("maxIterations", 3000));
+        Solved steppedOver =
+                completed(request(front).option("locateSwitches", false).option("tolerance", 1e-11));
+        assertThat(located.number("trajectory.u[8].0"))
+                .isCloseTo(steppedOver.number("trajectory.u[8].0"), within(1e-7));
+    }
+
+    @Test
+    void aKinkKeepsTheSensitivitiesAccurate() {
+        // x = a t until it reaches 1, and exp(a t − 1) from there.
+        Solved solved = completed("""
+                {'states': {'x': {'rate': 'a*max(x, 1)', 'initial': 0}}, 'constants': {'a': 1}, 'times': [2], 'sensitivities': ['a', 'x']}""");
+        assertThat(solved.number("sensitivities.x.a.0")).isCloseTo(2 * Math.E, within(2e-7));
+        assertThat(solved.number("sensitivities.x.x.0")).isCloseTo(Math.E, within(2e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sign(v - 1)", "max(-1, min(1, 1e9*(v - 1)))"})
+    void aBlockBreaksLooseFromItsBelt(String friction) {
+        // It rides on the belt until the spring pulls with 2, at t = 2, and then swings about x = 2.
+        Solved solved = completed("""
+                {'states': {'x': {'rate': 'v', 'initial': 0}, 'v': {'rate': '-x - 2*%s', 'initial': 1}}, 'times': [1, 5]}""".formatted(friction));
+        assertThat(solved.numbers("trajectory.x")).containsExactly(new double[] {1, 2 + Math.sin(3)}, within(1e-6));
+        assertThat(warnings(solved)).doesNotContain("run");
+    }
+
+    @Test
     void slidingMayBeginAtTheStartAndEnd() {
         Solved solved = completed("""
                 {'states': {'v': {'rate': 't - grip', 'initial': 0}}, 'controls': {'grip': {'value': '2*sign(v)'}}, 'times': [1, 4]}""");

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
  * parameters q are all that an integrator is told and does not compute: controls, unknowns and changeable constants.
  *
  * <p>Variables are numbered: the states x, the algebraics z, the parameters q, the time, and last the sides of the
- * switches, which only the integrator reads. The model never changes, though its graph grows; lock the graph to add to it
- * while integrators of the model run on other threads.
+ * switches, which only the integrator reads. The model never changes, and integrators only read its graph: do not add
+ * to that while they run on other threads.
  */
 public final class DynamicModel {
 
@@ -43,6 +43,7 @@ public final class DynamicModel {
     private final List<Parameter> parameters;
     private final List<HeldInput> inputs;
     private final Branches branches;
+    private final int[] jumpFunctions;
     private final int[] variables;
 
     public DynamicModel(
@@ -61,11 +62,12 @@ public final class DynamicModel {
         this.parameters = List.copyOf(parameters);
         this.inputs = List.copyOf(inputs);
         int[] equations = join(rates(), residuals());
-        synchronized (graph) {
-            branches = flow == Flow.CONTINUOUS
-                    ? Branches.freeze(graph, equations)
-                    : new Branches(new int[0], new int[0], equations);
-        }
+        Branches frozen = flow == Flow.CONTINUOUS
+                ? Branches.freeze(graph, join(equations, ModelStructure.jumpFunctions(graph, equations)))
+                : new Branches(new int[0], new int[0], equations);
+        branches = new Branches(frozen.switches(), frozen.sides(), Arrays.copyOf(frozen.roots(), equations.length));
+        jumpFunctions =
+                Arrays.stream(frozen.roots()).skip(equations.length).sorted().toArray();
         variables = join(stateNodes(), algebraicNodes(), parameterNodes(), new int[] {time}, branches.sides());
     }
 
@@ -132,6 +134,11 @@ public final class DynamicModel {
     /** f and then g, each held on the sides of its switches. */
     public Branches branches() {
         return branches;
+    }
+
+    /** Whether the equations are continuous across this switch, since only an abs, a min or a max uses it. */
+    public boolean isKink(int which) {
+        return Arrays.binarySearch(jumpFunctions, branches.switches()[which]) < 0;
     }
 
     public int stateCount() {

@@ -120,7 +120,7 @@ public final class ModelFunction {
         return true;
     }
 
-    static void addRow(double factor, double[] from, int fromOffset, double[] to, int toOffset, int width) {
+    private static void addRow(double factor, double[] from, int fromOffset, double[] to, int toOffset, int width) {
         if (Double.isFinite(factor)) {
             for (int d = 0; d < width; d++) {
                 to[toOffset + d] += factor * from[fromOffset + d];

@@ -44,6 +44,15 @@ public final class ModelStructure {
         return Arrays.stream(part.atRoots(part.lastInputs())).anyMatch(last -> last >= 0);
     }
 
+    /** The operands of the signs and conditions in these expressions. */
+    static int[] jumpFunctions(Graph graph, int[] roots) {
+        Subgraph part = Subgraph.of(graph, new int[0], roots);
+        return IntStream.range(0, part.size())
+                .filter(k -> part.op(k).isStep())
+                .map(k -> part.node(part.left(k)))
+                .toArray();
+    }
+
     /** The states and algebraics that a variable can move. An algebraic that moves is taken to move all. */
     static BitSet movedBy(DynamicModel model, int source, int[] initialSlopes) {
         int[] equations = DynamicModel.join(model.rates(), model.residuals());

@@ -12,7 +12,7 @@ import java.util.Arrays;
 /** Makes the algebraics z a function of the other variables through g = 0: its value, its tangent and its adjoint. */
 final class AlgebraicSolver {
     private static final int MOST_ITERATIONS = 100;
-    private static final double LEAST_DAMPING = 1e-9;
+    private static final double LEAST_DAMPING = 1e-18;
     /** Factors are kept while each correction is at most this share of the one before. */
     private static final double FAST_CONTRACTION = 0.02;
     /** A relative correction below this that fresh factors cannot reduce is rounding. */
@@ -138,7 +138,7 @@ final class AlgebraicSolver {
             move(point.values(), damping);
             correct(point, nextCorrection);
             double contraction = length(nextCorrection) / length;
-            if (contraction <= 1 - damping / 4) {
+            if (contraction < 1 - damping / 4) {
                 return contraction;
             }
         }

@@ -72,6 +72,12 @@ public final class Equations {
         return whole.evaluate(point, into);
     }
 
+    void evaluateOnTrueSides(Point point, double[] into) {
+        whole.followSides(true);
+        whole.evaluate(point, into);
+        whole.followSides(false);
+    }
+
     void linearize(Point point) {
         whole.linearize(point);
     }

@@ -62,11 +62,13 @@ final class ErrorScale {
 
     /** Notes the sizes of an accepted point; those of its sensitivities matter only to adaptive steps. */
     void observe(Point point, boolean isAdaptive) {
+        peak = 0;
         for (int i = 0; i < states; i++) {
             double magnitude = Math.abs(point.values()[i]);
             peaks[i] = magnitude > peaks[i] ? magnitude : peaks[i];
+            peak = peaks[i] > peak ? peaks[i] : peak;
         }
-        peak = largestState(point);
+
         setFloor(peak > 0 ? peak : 1);
         if (isAdaptive) {
             System.arraycopy(largestSensitivities(point), 0, directionPeak, 0, directionPeak.length);
@@ -77,7 +79,7 @@ final class ErrorScale {
         return peaks.clone();
     }
 
-    /** A start from all zeros may look the same at every scale, so that no step is short enough: it gets the size 1. */
+    /** A start from all zeros may look the same at every scale, so that no step is short enough: that step gets the size 1. */
     void assumeUnitSize() {
         if (peak == 0) {
             peak = 1;

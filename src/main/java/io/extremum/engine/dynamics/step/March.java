@@ -67,7 +67,7 @@ public final class March {
         methods = new Methods(equations, scale, settings, budget);
         size = new StepSize(settings.maxStep());
         switches = new Switches(equations);
-        locator = new SwitchLocator(equations, switches);
+        locator = new SwitchLocator(equations, switches, new Slack(equations, scale));
         initialValues = new InitialValues(code, settings.directions());
         tape = new Tape(model, settings, budget);
         current = new Point(model, settings.directions());
@@ -162,7 +162,12 @@ public final class March {
             }
             end = size.shorten(current.time(), end, error, methods.current().errorOrder());
             if (end == current.time()) {
-                return false;
+                boolean mayBeStiff = Double.isFinite(error) && methods.turnImplicit(current.time());
+                if (!mayBeStiff) {
+                    return false;
+                }
+                restart();
+                end = size.endOfStep(current.time(), stop);
             }
         }
         return false;

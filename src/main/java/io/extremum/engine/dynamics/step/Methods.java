@@ -73,10 +73,16 @@ final class Methods {
         } else if (++calmSteps == CALM_STEPS) {
             stiffSteps = 0;
         }
-        if (stiffSteps >= STIFF_STEPS) {
-            stiffFrom = end.time();
+        return stiffSteps >= STIFF_STEPS && turnImplicit(end.time());
+    }
+
+    /** Changes to Radau, if the choice is free and has not been made. */
+    boolean turnImplicit(double time) {
+        if (method != IntegrationMethod.AUTO || isImplicit()) {
+            return false;
         }
-        return isImplicit();
+        stiffFrom = time;
+        return true;
     }
 
     private ExplicitStepper explicit() {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RadauStepper implements Stepper {
     private static final double FARTHEST_EXTRAPOLATION = 10;
+    private static final double SHORTEST_TICKS = 64;
+    private static final double LEAST_DAMPING = 0.99;
 
     private final Radau radau = new Radau();
     private final Equations equations;
@@ -91,7 +93,20 @@ final class RadauStepper implements Stepper {
         }
         System.arraycopy(stages[STAGES - 1].values(), 0, to.values(), 0, unknowns);
         estimateError(firstRate, increments, 1);
-        return scale.ofStates(work, from, to) / allowance;
+        double error = scale.ofStates(work, from, to) / allowance;
+        return error > 1 && step <= SHORTEST_TICKS * Math.ulp(to.time()) && diesOut(error, from, to) ? 1 : error;
+    }
+
+    /**
+     * Whether the error lies in a decaying mode, which (I − h J / γ)⁻¹ damps. A transient that is too fast for the digits
+     * of the time cannot be resolved, but the method damps it all the same.
+     */
+    private boolean diesOut(double error, Point from, Point to) {
+        for (int i = 0; i < unknowns; i++) {
+            work[i] *= i < states ? radau.realBlock[0][0] / step : 0;
+        }
+        newton.realFactors().solve(work, 1);
+        return scale.ofStates(work, from, to) / allowance < LEAST_DAMPING * error;
     }
 
     /** Extrapolates the last step's collocation polynomial. */

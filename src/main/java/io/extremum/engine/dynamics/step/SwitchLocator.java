@@ -28,12 +28,14 @@ final class SwitchLocator {
 
     private static final double PEAK_SHARE = 1e-3;
     private static final double SURPRISE_WEIGHT = 20;
+    private static final double SLACK_WEIGHT = 1000;
     private static final double TIME_ACCURACY = 1e-13;
     private static final int DIP_REFINEMENTS = 12;
     private static final double NO_CROSSING = 2;
 
     private final Equations equations;
     private final Switches switches;
+    private final Slack slack;
     private final Point probe;
     private final double[][] samples;
     private final double[] oddSample;
@@ -43,7 +45,8 @@ final class SwitchLocator {
     private final double[] beyond;
     private int crossed;
 
-    SwitchLocator(Equations equations, Switches switches) {
+    SwitchLocator(Equations equations, Switches switches, Slack slack) {
+        this.slack = slack;
         this.equations = equations;
         this.switches = switches;
         probe = new Point(equations.model(), 0);
@@ -64,12 +67,21 @@ final class SwitchLocator {
     }
 
     Finding examine(Stepper stepper, Point from, Point to, boolean mayRefuse) {
+        slack.update(from);
+        Finding finding = search(stepper, from, to, mayRefuse);
+        boolean stands = finding == Finding.SMOOTH || finding == Finding.SWITCH;
+        return stands && slack.withdrawIfHarmful(to, to.time() - from.time())
+                ? search(stepper, from, to, false)
+                : finding;
+    }
+
+    private Finding search(Stepper stepper, Point from, Point to, boolean mayRefuse) {
         probe.copyValues(from);
-        switches.measure(from, samples[0]);
+        measure(from, samples[0]);
         for (int part = 1; part < PARTS; part++) {
             measure(stepper, from, to, (double) part / PARTS, samples[part]);
         }
-        switches.measure(to, samples[PARTS]);
+        measure(to, samples[PARTS]);
         if (mayRefuse) {
             measure(stepper, from, to, ODD_FRACTION, oddSample);
         }
@@ -91,9 +103,16 @@ final class SwitchLocator {
         stepper.interpolate(from, to, fraction, probe, false);
         probe.setTime(from.time() + fraction * (to.time() - from.time()));
         if (equations.solveAlgebraics(probe)) {
-            switches.measure(probe, into);
+            measure(probe, into);
         } else {
             Arrays.fill(into, Double.NaN);
+        }
+    }
+
+    private void measure(Point point, double[] into) {
+        switches.measure(point, into);
+        for (int k = 0; k < into.length; k++) {
+            into[k] = slack.eased(k, switches.side(point, k), into[k]);
         }
     }
 
@@ -108,7 +127,8 @@ final class SwitchLocator {
         peaks[k] = Math.max(peaks[k], Math.abs(samples[0][k]));
         double third = Math.max(Math.abs(thirdDifference(k, 0)), Math.abs(thirdDifference(k, 1)));
         double surprise = Math.abs(oddSample[k] - cubic(k, PARTS * ODD_FRACTION));
-        return !(third + SURPRISE_WEIGHT * surprise > RESOLUTION * (size + PEAK_SHARE * peaks[k]));
+        return !(third + SURPRISE_WEIGHT * surprise
+                > RESOLUTION * (size + PEAK_SHARE * peaks[k] + SLACK_WEIGHT * slack.of(k)));
     }
 
     private double thirdDifference(int k, int first) {
@@ -187,9 +207,10 @@ final class SwitchLocator {
         double accuracy = Math.max(TIME_ACCURACY * (high - low), 2 * Math.ulp(Math.abs(low) + Math.abs(high)));
         // Counts the moves in a row: upward those of the near side, downward those of the far side.
         int streak = 0;
-        while (high - low > accuracy) {
+        while (high - low > accuracy && !isWithinSlack(from)) {
             double margin = Math.min((high - low) / 2, accuracy / 2 * Math.pow(8, Math.max(0, Math.abs(streak) - 1)));
-            double near = Math.abs(before[crossed]) * (streak < -1 ? Math.scalb(1.0, streak + 1) : 1);
+            double near = (before[crossed] == 0 ? slack.of(crossed) : Math.abs(before[crossed]))
+                    * (streak < -1 ? Math.scalb(1.0, streak + 1) : 1);
             double far = Math.abs(beyond[crossed]) * (streak > 1 ? Math.scalb(1.0, 1 - streak) : 1);
             double share = near + far > 0 && Double.isFinite(near + far) ? near / (near + far) : 0.5;
             double time = Math.max(low + margin, Math.min(high - margin, low + share * (high - low)));
@@ -210,6 +231,16 @@ final class SwitchLocator {
         return stepTo(stepper, from, to, high) ? Finding.SWITCH : Finding.FAILED;
     }
 
+    /** Whether the far side of the bracket is only just beyond kinks, and beyond nothing else. */
+    private boolean isWithinSlack(Point from) {
+        for (int k = 0; k < beyond.length; k++) {
+            if (switches.hasCrossed(from, k, beyond[k]) && !(Math.abs(beyond[k]) < slack.of(k))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The side to which the located switch has crossed. */
     double newSide() {
         return Math.signum(beyond[crossed]);
@@ -222,7 +253,7 @@ final class SwitchLocator {
                 return false;
             }
         }
-        switches.measure(to, levels);
+        measure(to, levels);
         return true;
     }
 }
