@@ -12,6 +12,7 @@ final class Acceptance {
     private static final double SLOPE_POWER = 2.3;
     private static final double VIOLATION_POWER = 1.1;
     private static final double ROUNDING = 10 * Math.ulp(1.0);
+    private static final double LARGEST_RISE = 1e5;
     private static final int BLOCKED_STREAK = 5;
     private static final int MOST_CLEARINGS = 5;
 
@@ -98,7 +99,8 @@ final class Acceptance {
     }
 
     private boolean improves(double trialViolation, double trialMerit) {
-        if (trialMerit - merit > 1e5 * Math.max(10, Math.abs(merit))) {
+        double stake = Math.max(Math.max(10, Math.abs(merit)), violation - trialViolation);
+        if (trialMerit - merit > LARGEST_RISE * stake) {
             return false;
         }
         return trialViolation < (1 - VIOLATION_MARGIN) * violation

@@ -132,6 +132,11 @@ final class Iterate {
         }
     }
 
+    /** Whether the gradient is exactly 0, which makes 0 the right multiplier for everything. */
+    boolean hasFlatObjective() {
+        return Vectors.maxNorm(gradient) == 0;
+    }
+
     double meanComplementarity() {
         return z.length == 0 ? 0 : Vectors.dot(z, distance) / z.length;
     }

@@ -11,6 +11,7 @@ final class LineSearch {
     /** A step below this share of the variables cannot be judged by function values. */
     static final double TINY_STEP = 10 * Math.ulp(1.0);
 
+    private static final double VAST_STEP = 1000;
     private static final int MOST_CORRECTIONS = 4;
     private static final int SHORT_STEPS_BEFORE_WATCHDOG = 10;
     private static final int WATCHDOG_STEPS = 3;
@@ -57,7 +58,9 @@ final class LineSearch {
         if (size < TINY_STEP && error.primal < 1e-4) {
             return trial.moveFrom(point, step, longest) && complete(point, step, longest, trial);
         }
-        double shortest = Math.min(longest, Math.max(acceptance.shortestLength(), 0.1 * TINY_STEP / size));
+        // Linear models say nothing about a step that is still vastly longer than the variables are large.
+        double modelled = Math.min(acceptance.shortestLength(), VAST_STEP / size);
+        double shortest = Math.min(longest, Math.max(modelled, 0.1 * TINY_STEP / size));
         for (double alpha = longest; alpha >= shortest && !newton.system.isInterrupted(); alpha /= 2) {
             if (!trial.moveFrom(point, step, alpha)) {
                 continue;

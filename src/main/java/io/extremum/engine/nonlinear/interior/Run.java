@@ -3,6 +3,7 @@ package io.extremum.engine.nonlinear.interior;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.check.OptimalityCheck;
 import io.extremum.engine.nonlinear.model.NonlinearOutcome;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.scaling.ScaledProgram;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The iteration from one starting point to its end. */
 final class Run {
     private static final int DEFAULT_ITERATIONS = 3000;
-    private static final double DIVERGED = 1e20;
+
     private static final int MOST_FEASIBLE_RESTORATIONS = 3;
     private static final int STUCK = 15;
 
@@ -22,7 +23,7 @@ final class Run {
     private final Termination termination;
     private final Budget budget;
     private final double tolerance;
-    private final double firstObjective;
+    private final Divergence divergence;
     private final Widening widening;
     private int iterations;
     private int restorations;
@@ -30,6 +31,7 @@ final class Run {
     private double leastViolation = Double.POSITIVE_INFINITY;
     private int feasibleRestorations;
     private boolean sawFeasiblePoint;
+    private @Nullable NonlinearPoint farWitness;
 
     Run(ScaledProgram program, Stepper stepper, OptimalityCheck check, double tolerance, Budget budget) {
         this.program = program;
@@ -38,7 +40,7 @@ final class Run {
         this.budget = budget;
         termination = new Termination(program, check, tolerance);
         widening = new Widening(tolerance);
-        firstObjective = stepper.point.objective;
+        divergence = new Divergence(stepper.point.objective);
     }
 
     NonlinearOutcome toEnd() {
@@ -52,8 +54,13 @@ final class Run {
             if (termination.hasStalled()) {
                 return failure("rounding errors prevent further progress");
             }
-            if (hasDiverged()) {
-                return divergence();
+            if (divergence.isWitness(stepper.point)) {
+                farWitness = termination.pointOf(stepper.point);
+            }
+            if (divergence.hasHappened(stepper.point)) {
+                return farWitness == null
+                        ? failure("the variables grow without limit, so the best value may not be attained")
+                        : NonlinearOutcome.at(Status.UNBOUNDED, farWitness);
             }
             if (isSpent()) {
                 return ending(budget.reason());
@@ -125,9 +132,9 @@ final class Run {
     }
 
     private void adjustSides(boolean wasRejected) {
-        boolean isSolved = wasRejected && stepper.error.at(0) <= tolerance;
-        boolean isStuck = wasRejected && stepper.error.primal <= tolerance && stepper.barrier.isAtFloor();
-        if ((isSolved || isStuck) ? widening.narrow(stepper.point) : widening.widen(stepper.point)) {
+        KktError error = stepper.error;
+        boolean isSolved = error.at(0) <= tolerance || (error.primal <= tolerance && stepper.barrier.isAtFloor());
+        if ((wasRejected && isSolved) ? widening.narrow(stepper.point) : widening.widen(stepper.point)) {
             termination.renewPatience();
             stepper.refresh();
             stepper.search.restart();
@@ -144,44 +151,6 @@ final class Run {
                 && !sawFeasiblePoint
                 && stepper.error.primal > tolerance
                 && stepper.error.hasHugeMultipliers();
-    }
-
-    private boolean hasDiverged() {
-        return Vectors.maxNorm(stepper.point.x) > DIVERGED || hasFallenThrough();
-    }
-
-    private boolean hasFallenThrough() {
-        return stepper.point.objective < -DIVERGED * Math.max(1, Math.abs(firstObjective)) && isRelativelyFeasible();
-    }
-
-    private NonlinearOutcome divergence() {
-        Iterate point = stepper.point;
-        boolean stillFalls = point.objective < firstObjective && Vectors.dot(point.gradient, point.x) < -1e-3;
-        if (hasFallenThrough() || (stillFalls && isRelativelyFeasible())) {
-            return NonlinearOutcome.at(Status.UNBOUNDED, termination.pointOf(point));
-        }
-        return failure("the variables grow without limit, so the best value may not be attained");
-    }
-
-    /** Far out, a row can only be met relative to the size of its terms. */
-    private boolean isRelativelyFeasible() {
-        Iterate point = stepper.point;
-        double[] sizes = Vectors.filled(point.residual.length, 1);
-        for (int j = 0; j < point.x.length; j++) {
-            for (int p = point.jacobian.start()[j]; p < point.jacobian.start()[j + 1]; p++) {
-                sizes[point.jacobian.index()[p]] += Math.abs(point.jacobian.value()[p] * point.x[j]);
-            }
-        }
-        SlackForm form = point.form;
-        double[] values = new double[sizes.length];
-        program.constraints(point.x, values);
-        for (int i = 0; i < form.rows; i++) {
-            double violation = Math.max(program.rowLower()[i] - values[i], values[i] - program.rowUpper()[i]);
-            if (violation > 1e-6 * sizes[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private boolean isSpent() {

@@ -25,6 +25,10 @@ final class SaddleEscape {
         Iterate point = run.stepper.point;
         NewtonSystem newton = run.stepper.newton;
         int n = point.x.length;
+        if (point.hasFlatObjective()) {
+            Arrays.fill(point.lambda, 0);
+            Arrays.fill(point.z, 0);
+        }
         boolean isStale = run.iterations() == 0 || !newton.system.holdsNewtonMatrix() || newton.shift() > 0;
         if ((!isStale && n > ALWAYS_EXAMINED) || (isStale && !newton.factor(point, run.stepper.barrier.mu(), 0))) {
             return Optional.empty();

@@ -59,7 +59,7 @@ final class StartingPoint {
         return mu;
     }
 
-    /** A copy of x at least {@code push} of each bound's size, or of the width, inside the bounds. */
+    /** A copy of x moved inside the bounds as for a cold start. */
     static double[] inside(double[] x, double[] lower, double[] upper) {
         double[] pushed = new double[x.length];
         for (int j = 0; j < x.length; j++) {

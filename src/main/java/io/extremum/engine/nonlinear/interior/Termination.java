@@ -45,7 +45,7 @@ final class Termination {
                         && stepper.error.primal <= tolerance
                         && stepper.barrier.mu() <= tolerance)
                 || stepper.stagnation.isLasting()
-                || (stepper.error.primal <= tolerance && isFlat(stepper.point))
+                || (stepper.error.primal <= tolerance && stepper.point.hasFlatObjective())
                 || (stepper.stepSize() < STALLED_STEP && stepper.barrier.mu() <= Math.max(tolerance, 1e-8))
                 || (stepper.stepSize() < STALLED_STEP && stepper.point.z.length == 0);
     }
@@ -119,14 +119,10 @@ final class Termination {
         for (int j = 0; j < x.length; j++) {
             x[j] = Vectors.clamp(iterate.x[j], form.lower[j], form.upper[j]);
         }
-        // Where the objective is flat, 0 is the right multiplier for everything.
+
         return program.unscale(
-                isFlat(iterate)
+                iterate.hasFlatObjective()
                         ? NonlinearPoint.withoutDuals(x, form.rows)
                         : new NonlinearPoint(x, rowDuals, reducedCosts));
-    }
-
-    private static boolean isFlat(Iterate iterate) {
-        return Vectors.maxNorm(iterate.gradient) == 0;
     }
 }

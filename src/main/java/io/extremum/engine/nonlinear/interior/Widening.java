@@ -1,5 +1,7 @@
 package io.extremum.engine.nonlinear.interior;
 
+import io.extremum.engine.linalg.Vectors;
+
 /**
  * Where the feasible set has no interior, as when two inequalities make an equation, the barrier drives multipliers to
  * infinity. Such sides, and only those, are moved out by a hundredth of the tolerance, and back if the answer needs it.
@@ -9,9 +11,12 @@ final class Widening {
     private static final double SQUEEZED = 1e7;
 
     private static final double NARROWING = 1e-3;
+    private static final int MOST_TRIALS = 20;
 
     private final double share;
     private boolean isNarrowing;
+    private boolean guardsDomain;
+    private int trials;
 
     Widening(double tolerance) {
         share = 0.01 * Math.min(tolerance, 1e-6);
@@ -24,7 +29,7 @@ final class Widening {
         for (int k = 0; k < sides.count && !isNarrowing; k++) {
             if (point.z[k] > SQUEEZED && sides.bound[k] == trueBound(point.form, k)) {
                 double room = share * Math.max(1, Math.abs(sides.bound[k]));
-                if (point.distance[k] < room) {
+                if (point.distance[k] < room && isDefinedBeyond(point, k, room)) {
                     sides.bound[k] -= sides.sign[k] * room;
                     moved = true;
                 }
@@ -48,6 +53,23 @@ final class Widening {
         }
         isNarrowing |= moved;
         return moved;
+    }
+
+    /** A bound that guards a root or a logarithm must stay. The first few evaluations speak for all variables. */
+    private boolean isDefinedBeyond(Iterate point, int side, double room) {
+        SlackForm form = point.form;
+        int j = form.sides.index[side];
+        if (j >= form.variables) {
+            return true;
+        }
+        if (trials++ < MOST_TRIALS && !guardsDomain) {
+            double[] x = point.x.clone();
+            double[] rows = new double[form.rows];
+            x[j] = form.sides.bound[side] - form.sides.sign[side] * room;
+            form.program.constraints(x, rows);
+            guardsDomain = !Double.isFinite(form.program.objective(x)) || !Vectors.isFinite(rows);
+        }
+        return !guardsDomain;
     }
 
     private static double trueBound(SlackForm form, int side) {

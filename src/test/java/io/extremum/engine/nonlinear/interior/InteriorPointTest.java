@@ -165,6 +165,18 @@ class InteriorPointTest {
         }
 
         @Test
+        void aRootWhoseSlopeIsInfiniteAtTheMinimum() {
+            assertOptimal(solve(s.minimize(s.variable(0, INF, 1).apply(Op.SQRT))), 0);
+        }
+
+        @Test
+        void anEquationVastlyFarFromTheStart() {
+            Term x = s.free(1);
+            x.squared().equalTo(1e18);
+            assertOptimal(solve(s.minimize(x)), 1e9);
+        }
+
+        @Test
         void aTinyVariableWithAHugeCost() {
             assertOptimal(solve(s.minimize(s.variable(5e-13, 1.5e-12, 1e-12).times(1e12))), 0.5);
         }
@@ -208,6 +220,15 @@ class InteriorPointTest {
         void anInflection() {
             Term x = s.free(0);
             assertOptimal(solve(s.minimize(x.power(4).times(3).plus(x.power(3).times(4)))), -1);
+        }
+
+        @Test
+        void aVolumeAtTheCentreOfABall() {
+            Term x = s.free(0);
+            Term y = s.free(0);
+            Term z = s.free(0);
+            x.squared().plus(y.squared()).plus(z.squared()).atMost(3);
+            assertOptimal(solve(s.maximize(x.times(y).times(z))), 1);
         }
 
         @Test
@@ -255,6 +276,14 @@ class InteriorPointTest {
             Term gap = s.free(3).minus(x.squared());
             gap.atLeast(0);
             assertThat(solve(s.maximize(gap)).status()).isEqualTo(Status.UNBOUNDED);
+        }
+
+        @Test
+        void unboundedAlongAHyperbola() {
+            Term x = s.variable(0, INF, 1);
+            Term y = s.variable(0, INF, 1);
+            x.times(y).atLeast(1);
+            assertThat(solve(s.minimize(y.minus(x))).status()).isEqualTo(Status.UNBOUNDED);
         }
 
         @Test

@@ -1,0 +1,58 @@
+package io.extremum.engine.nonlinear.interior;
+
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.model.NonlinearProgram;
+
+/** Watches for iterates that run off, and for evidence that the objective then has no lower limit. */
+final class Divergence {
+    private static final double ENDLESS = 1e20;
+    /** A feasible point this many times below the first objective bears witness, if the iterates go on to diverge. */
+    private static final double DEEP = 1e10;
+
+    private static final double FEASIBLE_WITHIN = 1e-6;
+
+    private final double firstObjective;
+
+    Divergence(double firstObjective) {
+        this.firstObjective = firstObjective;
+    }
+
+    boolean hasHappened(Iterate point) {
+        return isFarOut(point) || (isBelow(point, ENDLESS) && isRelativelyFeasible(point));
+    }
+
+    /** Whether the point is feasible, and either very low or far out and still falling, as a logarithm does. */
+    boolean isWitness(Iterate point) {
+        boolean stillFalls =
+                isFarOut(point) && point.objective < firstObjective && Vectors.dot(point.gradient, point.x) < -1e-3;
+        return (stillFalls || isBelow(point, DEEP)) && isRelativelyFeasible(point);
+    }
+
+    private boolean isBelow(Iterate point, double factor) {
+        return point.objective < -factor * Math.max(1, Math.abs(firstObjective));
+    }
+
+    private static boolean isFarOut(Iterate point) {
+        return Vectors.maxNorm(point.x) > ENDLESS;
+    }
+
+    /** Far out, a row can only be met relative to the size of its terms. */
+    private static boolean isRelativelyFeasible(Iterate point) {
+        NonlinearProgram program = point.form.program;
+        double[] sizes = Vectors.filled(point.residual.length, 1);
+        for (int j = 0; j < point.x.length; j++) {
+            for (int p = point.jacobian.start()[j]; p < point.jacobian.start()[j + 1]; p++) {
+                sizes[point.jacobian.index()[p]] += Math.abs(point.jacobian.value()[p] * point.x[j]);
+            }
+        }
+        double[] values = new double[sizes.length];
+        program.constraints(point.x, values);
+        for (int i = 0; i < values.length; i++) {
+            double violation = Math.max(program.rowLower()[i] - values[i], values[i] - program.rowUpper()[i]);
+            if (violation > FEASIBLE_WITHIN * sizes[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
