@@ -50,6 +50,7 @@ record NamedModel(
                 variables.byName(point.x()),
                 dualsByName.apply(point.rowDuals()),
                 variables.byName(point.reducedCosts()),
-                named.isEmpty() ? null : named);
+                named.isEmpty() ? null : named,
+                null);
     }
 }

@@ -13,6 +13,7 @@ import io.extremum.problem.Context;
 import io.extremum.problem.Limits;
 import io.extremum.problem.Prepared;
 import io.extremum.problem.ProblemKind;
+import io.extremum.problem.Result;
 import io.extremum.problem.formula.FormulaProblem;
 import io.extremum.problem.formula.FormulaProblem.Form;
 import java.util.ArrayList;
@@ -88,6 +89,7 @@ public final class NlpKind implements ProblemKind<NlpRequest, NlpOptions, NlpRes
         NonlinearOptions options = context.options().toEngine(context.tolerance(), context.seed());
         requireFit(options.method(), model, context.limits());
         List<String> warnings = new ArrayList<>(named.warnings());
+        warnings.addAll(MethodOptions.warnings(context.options(), options.method()));
         if (context.warmStart().isPresent()) {
             WarmStart warm = WarmStart.of(context.warmStart().get(), named);
             options = options.withWarmStart(warm.point());
@@ -99,7 +101,11 @@ public final class NlpKind implements ProblemKind<NlpRequest, NlpOptions, NlpRes
                 "constraints",
                 model.rows().count());
         NonlinearOptions settled = options;
-        return new Prepared<>(sizes, warnings, budget -> NlpSolve.run(named, settled, budget));
+        boolean testsSecondOrder = Boolean.TRUE.equals(context.options().secondOrder());
+        return new Prepared<>(sizes, warnings, budget -> {
+            Result<NlpResult> result = NlpSolve.run(named, settled, budget);
+            return testsSecondOrder ? SecondOrderReport.addTo(result, named, settled.tolerance(), budget) : result;
+        });
     }
 
     private static void requireFit(NonlinearMethod method, FormulaModel model, Limits limits) {

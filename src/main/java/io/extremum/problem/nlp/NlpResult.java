@@ -22,7 +22,14 @@ public record NlpResult(
         Map<String, Numbers> reducedCosts,
 
         @Schema(description = "With several starts: the distinct local optima, best first.") @Nullable
-        List<LocalOptimum> optima) {
+        List<LocalOptimum> optima,
+
+        @Schema(description = "With the option secondOrder: the second-order test at the answer.") @Nullable
+        SecondOrderReport secondOrder) {
+
+    NlpResult with(SecondOrderReport test) {
+        return new NlpResult(variables, duals, reducedCosts, optima, test);
+    }
 
     /** One of the optima that several starts led to. */
     public record LocalOptimum(
