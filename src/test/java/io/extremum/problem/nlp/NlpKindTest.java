@@ -95,13 +95,22 @@ class NlpKindTest {
     }
 
     /** The error of degree 7 on 9 points lies along (1, −8, 28, −56, 70, …), whose squared length is 12870. */
-    @Test
-    void anIllConditionedSumOfSquaresIsSolvedAsWritten() {
+    @ParameterizedTest
+    @CsvSource({"0", "100"})
+    void anIllConditionedSumOfSquaresIsSolvedAsWritten(int level) {
         Solved solved = nlp("""
                 {'variables': {'c': {'size': 8}},
-                 'minimize': 'sum((sum(c[k]*(i + 1)^k for k in 0..7) - if(i == 4, 100, 0))^2 for i in 0..8)'}""").solve();
+                 'minimize': 'sum((sum(c[k]*(i + 5)^k for k in 0..7) - if(i == 4, 1, 0) - %d)^2 for i in 0..8)'}""".formatted(level)).solve();
         assertThat(solved.status()).isEqualTo("optimal");
-        assertEquals(7000.0 * 7000 / 12870, solved.number("objective"), 1e-5);
+        assertEquals(70.0 * 70 / 12870, solved.number("objective"), 1e-6);
+    }
+
+    @Test
+    void aQuadraticThatIsTrulyUnboundedIsReportedSo() {
+        Solved solved = nlp("{'variables': {'x': {}, 'y': {}}, 'maximize': 'x/1000 - (x/3 - y - 50)^2'}")
+                .solve();
+        assertThat(solved.status()).isEqualTo("unbounded");
+        assertThat(solved.text("message")).contains("convex quadratic");
     }
 
     /** Each starts at 0, where the derivative that the formula gives is 0. */

@@ -22,14 +22,15 @@ public final class Recentring {
 
     private Recentring() {}
 
-    /** The solution of {@code QuadraticForms.of(model)}, refined if need be, with the objective as it was written. */
+    /** The solution of {@code QuadraticForms.of(model)}, refined or withdrawn if need be, with the objective as it was written. */
     public static ConvexSolution refine(
             FormulaModel model, QuadraticProgram program, ConvexSolution first, ConvexOptions options, Budget budget) {
         double objective = model.objectiveAt(first.x());
         double unit = Math.min(1, Vectors.maxNorm(program.q().value()));
         boolean isLost = Math.abs(program.offset()) > HARMLESS_CANCELLATION * Math.max(unit, Math.abs(objective));
         if (program.isLinear() || !isLost || first.status() != Status.OPTIMAL) {
-            return with(first, objective, first.x(), first.iterations(), first.warnings());
+            return RayCheck.confirm(
+                    model, program, with(first, objective, first.x(), first.iterations(), first.warnings()));
         }
         Optional<ConvexSolution> correction = ConvexSolver.solveIfConvex(
                         QuadraticForms.around(model, first.x(), budget), options, budget)
