@@ -19,8 +19,8 @@ public record Constraints(@JsonValue Map<String, String> byName, boolean isArray
     public static final Constraints NONE = new Constraints(Map.of(), false);
 
     /** Only describes the object form in the OpenAPI document. */
-    @Schema(name = "NamedConstraints", description = "Constraints by name.", additionalPropertiesSchema = String.class)
-    interface ByName {}
+    @Schema(name = "NamedConstraints", description = "Constraints by name.")
+    interface ByName extends Map<String, String> {}
 
     /** The place of one constraint in the request, given that of them all. */
     public String pointer(String parent, String name) {
