@@ -108,6 +108,14 @@ class RefusalTest {
     }
 
     @Test
+    void aJacobianThatIsTooFullIsRefusedBeforeItIsBuilt() {
+        String body = """
+                {'states': {'x': {'rate': '-x', 'initial': 1}}, 'definitions': {'all': 'sum(z[j] for j in 0..19999)'}, 'times': [1],
+                 'algebraics': {'z': {'size': 20000, 'equation': 'z[i] + all == x for i in 0..19999'}}}""";
+        assertThatThrownBy(() -> request(body).prepare()).hasMessageContaining("the matrix of the model's derivatives");
+    }
+
+    @Test
     void limitsEndALongRun() {
         String endless =
                 "{'states': {'x': {'rate': 'v', 'initial': 1}, 'v': {'rate': '-x', 'initial': 0}}, 'times': [0, 1e12]}";

@@ -1,6 +1,5 @@
 package io.extremum.engine.dynamics.model;
 
-import io.extremum.engine.expression.Derivatives;
 import io.extremum.engine.expression.Graph;
 import io.extremum.engine.expression.SparseNodes;
 import io.extremum.engine.expression.Subgraph;
@@ -72,7 +71,7 @@ final class Compilation {
     synchronized MatrixCode jacobian() {
         if (jacobian == null) {
             Copy copy = copy();
-            jacobian = copy.code(Derivatives.jacobian(copy.graph(), copy.outputs(), copy.columns()), new int[0]);
+            jacobian = copy.code(Density.jacobian(copy.graph(), copy.outputs(), copy.columns()), new int[0]);
         }
         return jacobian.fork();
     }
@@ -82,7 +81,7 @@ final class Compilation {
         if (hessian == null) {
             Copy copy = copy();
             int[] weights = copy.graph().inputs(outputs.length);
-            hessian = copy.code(Derivatives.hessian(copy.graph(), copy.outputs(), weights, copy.columns()), weights);
+            hessian = copy.code(Density.hessian(copy.graph(), copy.outputs(), weights, copy.columns()), weights);
         }
         return hessian.fork();
     }

@@ -1,6 +1,5 @@
 package io.extremum.engine.dynamics.model;
 
-import io.extremum.engine.expression.Derivatives;
 import io.extremum.engine.expression.Graph;
 import io.extremum.engine.expression.Subgraph;
 import io.extremum.engine.linalg.SparseMatrix;
@@ -58,7 +57,7 @@ public final class ModelStructure {
         int[] equations = DynamicModel.join(model.rates(), model.residuals());
         int[] variables = Arrays.copyOf(model.variableNodes(), model.timeIndex());
         SparseMatrix uses =
-                Derivatives.jacobian(model.graph(), equations, variables).pattern();
+                Density.jacobian(model.graph(), equations, variables).pattern();
         BitSet moving = new BitSet();
         Deque<Integer> open = new ArrayDeque<>();
         IntStream.range(0, initialSlopes.length)
@@ -87,7 +86,7 @@ public final class ModelStructure {
     /** A largest matching by augmenting paths: for each algebraic its equation, or −1. */
     private static int[] matchAlgebraics(DynamicModel model) {
         int count = model.algebraicCount();
-        SparseMatrix uses = Derivatives.jacobian(model.graph(), model.residuals(), model.algebraicNodes())
+        SparseMatrix uses = Density.jacobian(model.graph(), model.residuals(), model.algebraicNodes())
                 .pattern();
         int[] equationOf = new int[count];
         int[] algebraicOf = new int[count];

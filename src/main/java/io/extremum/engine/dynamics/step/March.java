@@ -17,10 +17,7 @@ import org.jspecify.annotations.Nullable;
  * operation that returns false has left the point at the last good place.
  */
 public final class March {
-    /** So many switches, beyond a few for each function, within {@link #NO_PROGRESS} of the way count as chatter. */
-    private static final int CHATTER_SWITCHES = 500;
 
-    private static final double NO_PROGRESS = 1e-5;
     /** A switching function may have a pole, so it cannot force a step below this share of the way. */
     private static final double SHORTEST_FOR_SWITCHES = 1e-9;
     /** Likewise for the sensitivities, in units of the time's last digit. */
@@ -39,6 +36,7 @@ public final class March {
     private final StepSize size;
     private final Switches switches;
     private final SwitchLocator locator;
+    private final Chatter chatter;
     private final InitialValues initialValues;
     private final Tape tape;
     private final Point current;
@@ -51,11 +49,10 @@ public final class March {
     private double origin;
     private double goal;
     private double forcedError;
-    private double burstStart;
-    private int quickSwitches;
+
     private long steps;
     private long rejections;
-    private long switchCount;
+
     private long workSinceClock;
 
     public March(Equations.Code code, IntegratorSettings settings, Budget budget) {
@@ -68,6 +65,7 @@ public final class March {
         size = new StepSize(settings.maxStep());
         switches = new Switches(equations);
         locator = new SwitchLocator(equations, switches, new Slack(equations, scale));
+        chatter = new Chatter(switches.count());
         initialValues = new InitialValues(code, settings.directions());
         tape = new Tape(model, settings, budget);
         current = new Point(model, settings.directions());
@@ -106,11 +104,10 @@ public final class March {
         locator.reset();
         steps = 0;
         rejections = 0;
-        switchCount = 0;
-        quickSwitches = 0;
+
         forcedError = 0;
         origin = current.time();
-        burstStart = origin;
+        chatter.reset(origin);
         if (fromInitialValues) {
             tape.record(initialValues, current);
             initialValues.apply(current);
@@ -245,12 +242,7 @@ public final class March {
     }
 
     private boolean crossSwitch() {
-        switchCount++;
-        if (current.time() - burstStart > NO_PROGRESS * (goal - origin)) {
-            burstStart = current.time();
-            quickSwitches = 0;
-        }
-        if (++quickSwitches > CHATTER_SWITCHES + 4 * switches.count()) {
+        if (chatter.add(current.time(), goal - origin)) {
             return fail(Cause.CHATTER);
         }
         if (!switches.cross(current, locator.crossed(), locator.newSide())) {
@@ -294,6 +286,6 @@ public final class March {
     }
 
     public Effort effort() {
-        return new Effort(steps, rejections, switchCount, methods.stiffFrom(), forcedError);
+        return new Effort(steps, rejections, chatter.total(), methods.stiffFrom(), forcedError);
     }
 }
