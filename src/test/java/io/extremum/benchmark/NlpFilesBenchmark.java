@@ -17,8 +17,8 @@ import java.util.Map;
 
 /**
  * Solves a folder of .nl files by {@code auto}, derivative set-up included, and counts the answers that are as good as
- * those in its {@code reference.csv} (name, file, kind, status, objective). The arguments are the folder and, if wanted,
- * the output of {@code src/test/python/ipopt_times.py} for it.
+ * those in its {@code reference.csv} (name, file, kind, status, objective). The arguments are the folder and, if
+ * wanted, the output of {@code src/test/python/ipopt_times.py} for it.
  */
 public final class NlpFilesBenchmark {
     private static final int RUNS = 3;

@@ -3,8 +3,8 @@ package io.extremum.engine.nonlinear;
 import java.util.SplittableRandom;
 
 /**
- * Starting points in Latin hypercubes: within a batch, each variable takes one value from each of as many equal slices of
- * its range. A side that is absent or very far away is replaced by one near the given start.
+ * Starting points in Latin hypercubes: within a batch, each variable takes one value from each of as many equal slices
+ * of its range. A side that is absent or very far away is replaced by one near the given start.
  */
 final class StartSampler {
     private static final double REACH = 10;

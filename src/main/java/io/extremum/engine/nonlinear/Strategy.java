@@ -10,7 +10,9 @@ import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
 import java.util.Locale;
 
-/** Solves from one start: by the method that was named, or, for {@code auto}, by the likelier one and then the other. */
+/**
+ * Solves from one start: by the method that was named, or, for {@code auto}, by the likelier one and then the other.
+ */
 final class Strategy {
     /** In variables and rows: up to here SQP's few iterations from a warm start beat the barrier's. */
     private static final int LARGEST_FOR_SQP_FIRST = 200;

@@ -14,8 +14,8 @@ import io.extremum.engine.solve.Residuals;
  *   <li>gap: Σ |multiplier| · |distance from its side|, which estimates the objective's error, over the objective.
  * </ul>
  *
- * No scale grows with a multiplier, with a constant in the objective or with the point's distance from the origin. Those
- * only excuse what rounding can explain, and that up to a limit. A call costs up to six evaluations of the first
+ * No scale grows with a multiplier, with a constant in the objective or with the point's distance from the origin.
+ * Those only excuse what rounding can explain, and that up to a limit. A call costs up to six evaluations of the first
  * derivatives, so a method asks when it thinks it has converged, or has stalled, and goes on if the answer is no.
  */
 public final class OptimalityCheck {
@@ -41,7 +41,9 @@ public final class OptimalityCheck {
         return residuals(point, tolerance).areWithin(tolerance);
     }
 
-    /** NaN where the program is not defined. Rounding is looked into only if the dual residual exceeds the tolerance. */
+    /**
+     * NaN where the program is not defined. Rounding is looked into only if the dual residual exceeds the tolerance.
+     */
     public Residuals residuals(NonlinearPoint point, double tolerance) {
         double[] x = point.x();
         double objective = program.objective(x);
@@ -75,7 +77,9 @@ public final class OptimalityCheck {
         return new Residuals(primal, dual(signed, objective, here, units, tolerance), gap);
     }
 
-    /** For a method without multipliers for the bounds: gives each variable that is on a bound what remains of ∇f − Jᵀy. */
+    /**
+     * For a method without multipliers for the bounds: gives each variable that is on a bound what remains of ∇f − Jᵀy.
+     */
     public NonlinearPoint withReducedCosts(double[] x, double[] rowDuals) {
         Sample here = Sample.at(program, x);
         double[] lower = program.lower();

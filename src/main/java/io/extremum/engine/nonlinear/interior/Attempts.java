@@ -105,9 +105,11 @@ final class Attempts {
             double before = run.stepper.point.objective;
             run = next.get();
             NonlinearOutcome outcome = run.toEnd();
-            boolean isLower = run.stepper.point.objective
-                    < before - options.tolerance() * Math.max(0.01 * run.objectiveUnit(), Math.abs(before));
-            if (!isLower || outcome.status() == Status.INFEASIBLE) {
+            double noise = options.tolerance() * run.objectiveUnit() + 100 * Math.ulp(before);
+            boolean isLower = run.stepper.point.objective < before - noise;
+            boolean wentAstray = run.stepper.error.primal > options.tolerance()
+                    && (outcome.status() == Status.INFEASIBLE || outcome.status() == Status.NUMERICAL_FAILURE);
+            if (!isLower || wentAstray) {
                 break;
             }
             best = outcome;

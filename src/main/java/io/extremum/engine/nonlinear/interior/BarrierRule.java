@@ -5,8 +5,9 @@ import java.util.Arrays;
 
 /**
  * Chooses the barrier parameter μ and with it the step (Nocedal, Wächter and Waltz, "Adaptive barrier update strategies
- * for nonlinear interior methods"). While the optimality error keeps falling and the problem looks convex, μ is free and comes from Mehrotra's probe.
- * Otherwise μ is held until its barrier problem is solved, which guarantees convergence and, on the CUTE problems, leads to better local minima. The first μ is always held.
+ * for nonlinear interior methods"). While the optimality error keeps falling and the problem looks convex, μ is free
+ * and comes from Mehrotra's probe. Otherwise μ is held until its barrier problem is solved, which guarantees
+ * convergence and, on the CUTE problems, leads to better local minima. The first μ is always held.
  */
 final class BarrierRule {
     private static final double LEAST_CENTRING = 0.01;
@@ -125,7 +126,9 @@ final class BarrierRule {
         return newton.solve(point, point.residual, mu, targets, true, step);
     }
 
-    /** Tries Mehrotra's corrector on the probe in {@code step}. It must go far, and downhill if the point is feasible. */
+    /**
+     * Tries Mehrotra's corrector on the probe in {@code step}. It must go far, and downhill if the point is feasible.
+     */
     private boolean correctorHelps(
             Iterate point, NewtonSystem newton, double primalLength, double dualLength, Step step) {
         for (int k = 0; k < targets.length; k++) {

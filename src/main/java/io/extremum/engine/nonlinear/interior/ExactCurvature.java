@@ -4,7 +4,9 @@ import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
 
-/** The program's own second derivatives. One that is not finite counts as 0: the line search copes with a poor model. */
+/**
+ * The program's own second derivatives. One that is not finite counts as 0: the line search copes with a poor model.
+ */
 final class ExactCurvature implements Curvature {
     private final SparseMatrix matrix;
 

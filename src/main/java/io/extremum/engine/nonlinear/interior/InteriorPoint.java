@@ -10,7 +10,8 @@ import io.extremum.engine.solve.Status;
 
 /**
  * The primal-dual method of Wächter and Biegler, "On the implementation of an interior-point filter line-search
- * algorithm for large-scale nonlinear programming". To read it, follow {@link Attempts}, {@link Run} and {@link Stepper}.
+ * algorithm for large-scale nonlinear programming". To read it, follow {@link Attempts}, {@link Run} and {@link
+ * Stepper}.
  */
 public final class InteriorPoint implements NonlinearAlgorithm {
 
@@ -26,7 +27,9 @@ public final class InteriorPoint implements NonlinearAlgorithm {
         return second.status() == Status.OPTIMAL || second.status() == Status.UNBOUNDED ? second : first;
     }
 
-    /** Whether the options' warm start, which is stationary, shows itself to be a maximum, a saddle or an inflection. */
+    /**
+     * Whether the options' warm start, which is stationary, shows itself to be a maximum, a saddle or an inflection.
+     */
     public static boolean seesWayDown(NonlinearProgram program, NonlinearOptions options, Budget budget) {
         return !program.isConvex() && new Attempts(program, options, budget).seesWayDown();
     }

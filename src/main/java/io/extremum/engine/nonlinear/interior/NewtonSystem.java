@@ -4,8 +4,9 @@ import io.extremum.engine.nonlinear.model.KktSolver.Inertia;
 import java.util.Arrays;
 
 /**
- * The primal-dual Newton equations of a {@link SlackForm}. The sides' multipliers and the extra variables are eliminated,
- * which leaves the program's own patterns. The diagonals are shifted until the inertia is that of a minimum.
+ * The primal-dual Newton equations of a {@link SlackForm}. The sides' multipliers and the extra variables are
+ * eliminated, which leaves the program's own patterns. The diagonals are shifted until the inertia is that of a
+ * minimum.
  */
 final class NewtonSystem {
     private static final double FIRST_SHIFT = 1e-4;

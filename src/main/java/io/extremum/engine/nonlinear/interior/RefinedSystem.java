@@ -107,8 +107,9 @@ final class RefinedSystem {
     }
 
     /**
-     * Leaves the residual in its array, and gives the largest entry of it over the right-hand side's norm. What rounding
-     * in the row's own terms explains is left out, unless the solution is so large that the matrix must be singular.
+     * Leaves the residual in its array, and gives the largest entry of it over the right-hand side's norm. What
+     * rounding in the row's own terms explains is left out, unless the solution is so large that the matrix must be
+     * singular.
      */
     private double backwardError(double[] solution) {
         int n = primalDiagonal.length;

@@ -79,7 +79,7 @@ final class SaddleEscape {
                             rows[i], form.program.rowLower()[i], form.program.rowUpper()[i]);
                     drift = Math.max(drift, Math.abs(rows[i] - side));
                 }
-                if (change < -1e-7 * reach * unit - 1e-12 * terms
+                if (change < -1e-7 * reach * unit - 1e-14 * terms
                         && drift <= 100 * reach * reach
                         && isTangent(point, x)) {
                     return Optional.of(x);

@@ -5,8 +5,8 @@ import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import java.util.Arrays;
 
 /**
- * A program as equations and bounds over v = (x, e): each row reads cᵢ(x) + Σ ± eₖ = targetᵢ. An inequality has one extra
- * variable e, its slack. The {@link #elastic elastic form} adds two to each row, which pay for missing it.
+ * A program as equations and bounds over v = (x, e): each row reads cᵢ(x) + Σ ± eₖ = targetᵢ. An inequality has one
+ * extra variable e, its slack. The {@link #elastic elastic form} adds two to each row, which pay for missing it.
  */
 final class SlackForm {
     /** The cost of a unit of violation in the elastic form. */

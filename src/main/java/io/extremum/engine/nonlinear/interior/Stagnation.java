@@ -13,15 +13,30 @@ final class Stagnation {
     private static final double FIRST_SHIFT = 1e-9;
     private static final double LARGEST_SHIFT = 1e-2;
 
+    private final double firstObjective;
     private double objective = Double.NaN;
     private double leastError;
     private int streak;
     private double shift;
 
+    Stagnation(double firstObjective) {
+        this.firstObjective = firstObjective;
+    }
+
+    /** A change of the objective too small to count. A constant in it raises this only by its rounding. */
+    double negligibleChange(Iterate point) {
+        double varying = Math.abs(point.objective - firstObjective);
+        for (int j = 0; j < point.x.length; j++) {
+            varying += Math.abs(point.gradient[j] * point.x[j]);
+        }
+        return SETTLED * Math.min(Math.abs(point.objective), varying) + 4 * Math.ulp(point.objective);
+    }
+
     void observe(Iterate point, KktError error, Step step) {
         double change = Math.abs(point.objective - objective);
-        if (!(change <= SETTLED * Math.abs(objective) && error.primal <= 1e-6)) {
-            shift = change <= 1000 * SETTLED * Math.abs(objective) ? shift : 0;
+        double negligible = negligibleChange(point);
+        if (!(change <= negligible && error.primal <= 1e-6)) {
+            shift = change <= 1000 * negligible ? shift : 0;
             objective = point.objective;
             leastError = error.at(0);
             streak = 0;

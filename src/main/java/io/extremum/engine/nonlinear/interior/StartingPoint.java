@@ -21,7 +21,9 @@ final class StartingPoint {
         return place(point, x, COLD_PUSH) || place(point, x, 1e-6);
     }
 
-    /** Sets the iterate from values and duals, as near to them as their own error suggests; gives μ, or NaN on failure. */
+    /**
+     * Sets the iterate from values and duals, as near to them as their own error suggests; gives μ, or NaN on failure.
+     */
     static double warm(Iterate point, NonlinearPoint given) {
         SlackForm form = point.form;
         Sides sides = form.sides;

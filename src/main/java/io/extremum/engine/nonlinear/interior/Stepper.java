@@ -8,7 +8,7 @@ final class Stepper {
     final BarrierRule barrier;
     final LineSearch search;
     final KktError error;
-    final Stagnation stagnation = new Stagnation();
+    final Stagnation stagnation;
     Iterate point;
 
     private final Step step;
@@ -20,6 +20,7 @@ final class Stepper {
         this.newton = newton;
         this.barrier = barrier;
         point = first;
+        stagnation = new Stagnation(first.objective);
         trial = new Iterate(first.form);
         step = new Step(first.form);
         search = new LineSearch(first, newton, barrier);

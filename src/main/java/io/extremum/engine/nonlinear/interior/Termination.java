@@ -40,14 +40,12 @@ final class Termination {
 
     /** Whether the method's own measures say that the iterate may pass. */
     boolean isWorthChecking(Stepper stepper) {
-        return stepper.error.at(0) <= tolerance
-                || (stepper.error.hasHugeMultipliers()
-                        && stepper.error.primal <= tolerance
-                        && stepper.barrier.mu() <= tolerance)
-                || stepper.stagnation.isLasting()
-                || (stepper.error.primal <= tolerance && stepper.point.hasFlatObjective())
-                || (stepper.stepSize() < STALLED_STEP && stepper.barrier.mu() <= Math.max(tolerance, 1e-8))
-                || (stepper.stepSize() < STALLED_STEP && stepper.point.z.length == 0);
+        KktError error = stepper.error;
+        boolean barrierIsGone = stepper.point.z.length == 0 || stepper.barrier.mu() <= Math.max(tolerance, 1e-8);
+        boolean needsOnlyMultipliers = error.primal <= tolerance
+                && (stepper.point.hasFlatObjective() || (barrierIsGone && error.hasHugeMultipliers()));
+        boolean isAtRest = stepper.stagnation.isLasting() || (barrierIsGone && stepper.stepSize() < STALLED_STEP);
+        return error.at(0) <= tolerance || needsOnlyMultipliers || isAtRest;
     }
 
     boolean accepts(Stepper stepper) {
@@ -69,7 +67,9 @@ final class Termination {
             bestError = error;
         }
         double objective = stepper.point.objective;
-        if (error < 0.9 * errorAtLastProgress || objective < objectiveAtLastProgress - 1e-6 * Math.abs(objective)) {
+        boolean hasFallen =
+                objective < objectiveAtLastProgress - 100 * stepper.stagnation.negligibleChange(stepper.point);
+        if (hasFallen || error < 0.9 * errorAtLastProgress) {
             errorAtLastProgress = error;
             objectiveAtLastProgress = objective;
             checksWithoutProgress = 0;

@@ -54,7 +54,9 @@ public interface NonlinearProgram {
         return true;
     }
 
-    /** Whether f is the negative of an objective that the user maximizes. Solutions and histories get that sign back. */
+    /**
+     * Whether f is the negative of an objective that the user maximizes. Solutions and histories get that sign back.
+     */
     default boolean isMaximization() {
         return false;
     }

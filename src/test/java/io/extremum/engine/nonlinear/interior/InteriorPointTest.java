@@ -310,6 +310,20 @@ class InteriorPointTest {
     }
 
     @Test
+    void aHugeConstantNeitherEndsTheRunNorHidesAMaximum() {
+        Term x = s.free(-1.2);
+        Term valley = x.squared()
+                .minus(s.free(1))
+                .squared()
+                .times(1e4)
+                .plus(x.plus(-1).squared());
+        NonlinearSolution solution =
+                solve(s.minimize(valley.plus(s.free(0).apply(Op.COS)).plus(1e9)));
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.objective()).isCloseTo(1e9 - 1, within(1e-5));
+    }
+
+    @Test
     void anUndefinedTrialPointShortensTheStep() {
         Term x = s.free(20);
         assertOptimal(solve(s.minimize(x.minus(x.apply(Op.LOG)))), 1);

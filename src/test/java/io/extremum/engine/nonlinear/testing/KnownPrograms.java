@@ -51,8 +51,8 @@ public final class KnownPrograms {
     }
 
     /**
-     * Draws a point, active sets and multipliers, and then the objective that makes them optimal. The objective and each
-     * row are multiplied by a power of ten within {@code decades} of 1.
+     * Draws a point, active sets and multipliers, and then the objective that makes them optimal. The objective and
+     * each row are multiplied by a power of ten within {@code decades} of 1.
      */
     public static Planted planted(long seed, int n, int decades) {
         Random random = new Random(seed);
