@@ -71,7 +71,7 @@ public final class LeastSquaresSolver {
             boolean determined = Vectors.isFinite(last);
             Attempt attempt = new LocalFit(weighted, FitMethod.RECURSIVE, options.tolerance(), budget)
                     .direct(determined ? last : LinearFit.solve(weighted, PivotedQr::new, budget));
-            List<String> warnings = determined
+            List<String> warnings = determined || !attempt.isSolved()
                     ? List.of()
                     : List.of(
                             "the rows do not determine the last estimate, so the parameters are the shortest solution, by QR");

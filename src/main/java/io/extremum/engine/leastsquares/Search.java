@@ -7,6 +7,7 @@ import io.extremum.engine.leastsquares.model.Loss;
 import io.extremum.engine.leastsquares.model.LossKind;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Residuals;
+import io.extremum.engine.solve.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,6 +61,9 @@ final class Search {
                 && !budget.isSpent()) {
             best = rescue(best, start);
         }
+        if (options.method() == FitMethod.AUTO && !best.isSound() && !budget.isSpent()) {
+            best = denselyIfSparse(best, start);
+        }
         Starts starts = new Starts(problem, options.seed());
         int tried = 1;
         for (; tried < options.starts() && !problem.isConvex() && !budget.isInterrupted(); tried++) {
@@ -69,6 +73,22 @@ final class Search {
             warnings.add("only " + tried + " of " + options.starts() + " starts were tried before the run was stopped");
         }
         return best;
+    }
+
+    /** Orthogonal factors resolve a worse condition than the sparse system does, and give the shortest solution. */
+    private Attempt denselyIfSparse(Attempt sparse, double[] start) {
+        if (sparse.method() == FitMethod.QR
+                || sparse.status() == Status.INFEASIBLE
+                || problem.parameterCount() > Sizing.MOST_DENSE
+                || FitMethod.QR.objection(problem).isPresent()) {
+            return sparse;
+        }
+        Attempt dense = quietly(problem, FitMethod.QR, start, budget.maxIterations());
+        if (!dense.isSolved()) {
+            return sparse;
+        }
+        warnings.add("auto fell back from the sparse method to qr, since the matrix is nearly or wholly short of rank");
+        return dense;
     }
 
     /** A parameter without a start is 0, where a quotient or a logarithm is undefined. */

@@ -6,7 +6,7 @@ import io.extremum.engine.leastsquares.model.FitProblem;
 /** Which algebra suits the size of a fit. */
 final class Sizing {
     /** The most parameters for a method that has only a dense form. */
-    static final int MOST_DENSE = 2000;
+    static final int MOST_DENSE = 1000;
 
     private static final int ALWAYS_DENSE = 100;
     private static final int MOST_DENSE_BY_CHOICE = 600;

@@ -6,6 +6,7 @@ import io.extremum.format.FormatException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the rows of a file into a table: finds the header, passes over what is not data, and fills the columns. */
 final class TableAssembler {
     private static final Set<String> SUMMARIES =
-            Set.of("total", "totals", "sum", "mean", "average", "summe", "gesamt", "mittelwert");
+            Set.of("total", "grand total", "totals", "sum", "mean", "average", "summe", "gesamt", "mittelwert");
 
     private final TableLayout layout;
     private final DecimalMark usualMark;
@@ -51,23 +52,40 @@ final class TableAssembler {
         if (++position < sample.size() && finder.isUnits(sample.get(position))) {
             warnings.add("row " + sample.get(position++).line() + " was taken as a row of units and skipped");
         }
-        RawRow last = header;
-        Iterator<RawRow> sampled = sample.listIterator(position);
-        for (RawRow row = next(sampled, rows); row != null; row = next(sampled, rows)) {
-            if (!isComment(row)) {
-                add(row, header);
-                last = row;
-            }
-        }
-        if (rowCount > 0
-                && last.count(cell -> SUMMARIES.contains(HeaderNames.bare(cell).replace(":", ""))) > 0) {
-            warnings.add("row " + last.line() + " looks like a summary but was read as data; remove it if it is one");
-        }
+        addBody(sample.listIterator(position), rows, header);
         return new Table(
                 Table.finish(columns, layout.decimal(), usualMark),
                 rowCount,
                 lines.build().toArray(),
                 warnings);
+    }
+
+    /** A row labelled like a total is held back, and is data only if data follow it. */
+    private void addBody(Iterator<RawRow> sampled, Iterator<RawRow> rest, RawRow header) {
+        List<RawRow> summaries = new ArrayList<>();
+        boolean labelsAreData = false;
+        for (RawRow row = next(sampled, rest); row != null; row = next(sampled, rest)) {
+            if (!labelsAreData && rowCount > 0 && summaries.size() < SUMMARIES.size() && isSummary(row)) {
+                summaries.add(row);
+            } else if (!isComment(row)) {
+                labelsAreData |= !summaries.isEmpty() || (rowCount == 0 && isSummary(row));
+                summaries.forEach(held -> add(held, header));
+                summaries.clear();
+                add(row, header);
+            }
+        }
+        summaries.forEach(row -> warnings.add("row " + row.line() + " was taken as a summary and skipped"));
+    }
+
+    private static boolean isSummary(RawRow row) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            String label = row.cell(column);
+            if (!label.isEmpty()) {
+                return Character.isLetter(label.charAt(0))
+                        && SUMMARIES.contains(label.toLowerCase(Locale.ROOT).replace(":", ""));
+            }
+        }
+        return false;
     }
 
     private List<RawRow> sample(Iterator<RawRow> rows) {

@@ -2,6 +2,7 @@ package io.extremum.problem.leastsquares;
 
 import io.extremum.engine.expression.Graph;
 import io.extremum.engine.expression.text.Scope;
+import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
 import io.extremum.engine.input.LimitException;
 import io.extremum.engine.input.Suggestions;
@@ -72,7 +73,7 @@ record FitModel(
                 ? new ColumnInputs(scope, source.open(undeclaredNames(request, scope), limits), limits)
                 : null;
         Formulas.checkDefinitions(scope, request.definitions());
-        Measurements measurements = new Measurements(request, scope, unknowns, columns, limits);
+        Measurements measurements = measure(request, scope, unknowns, columns, limits);
         Rows rows = Rows.of(scope, request.constraints(), "/constraints", limits);
         Bounded bounded = rows.bounded();
         List<String> warnings = new ArrayList<>();
@@ -112,6 +113,26 @@ record FitModel(
                 predictions,
                 profiled(request, unknowns.layout()),
                 warnings);
+    }
+
+    private static Measurements measure(
+            LeastSquaresRequest request,
+            Scope scope,
+            Unknowns unknowns,
+            @Nullable ColumnInputs columns,
+            Limits limits) {
+        try {
+            return new Measurements(request, scope, unknowns, columns, limits);
+        } catch (InvalidInputException invalid) {
+            if (request.fit() == null || !invalid.getMessage().contains("unknown name")) {
+                throw invalid;
+            }
+            String hint = columns == null
+                    ? "there is no table, or its file is empty"
+                    : columns.table().listing();
+            throw new InvalidInputException(Stream.concat(invalid.faults().stream(), Stream.of(Fault.at("/data", hint)))
+                    .toList());
+        }
     }
 
     private static Unknowns declare(LeastSquaresRequest request, Scope scope, Limits limits) {

@@ -91,14 +91,20 @@ public final class DataTable {
         return fault(row, form == TableData.Form.ROWS ? pointer + "/" + row : pointer, describeRow(row) + ": " + cause);
     }
 
-    /** Says that there is no such column, and which there are. */
-    public String absence(String name) {
+    /** Says which columns there are. */
+    public String listing() {
         List<String> names = names();
         String listed =
                 names.stream().limit(MOST_LISTED).map(Suggestions::quote).collect(Collectors.joining(", "));
-        return "the table has no column " + Suggestions.quote(name)
-                + (names.isEmpty() ? "" : ", only " + listed + (names.size() > MOST_LISTED ? " and more" : ""))
-                + Suggestions.didYouMean(name, names);
+        return names.isEmpty()
+                ? "there are no columns"
+                : "the columns are " + listed + (names.size() > MOST_LISTED ? " and more" : "");
+    }
+
+    /** Says that there is no such column, and which there are. */
+    public String absence(String name) {
+        return "the table has no column " + Suggestions.quote(name) + "; " + listing()
+                + Suggestions.didYouMean(name, names());
     }
 
     private Optional<Column> byHeader(String name) {

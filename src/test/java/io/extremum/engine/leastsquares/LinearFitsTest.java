@@ -12,6 +12,7 @@ import io.extremum.engine.leastsquares.model.FitProblem;
 import io.extremum.engine.leastsquares.model.FitSolution;
 import io.extremum.engine.leastsquares.residuals.MatrixResiduals;
 import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.linalg.Triplets;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
@@ -150,6 +151,25 @@ class LinearFitsTest {
         assertThat(sparse.method()).isEqualTo(FitMethod.GAUSS_NEWTON);
         assertThat(sparse.status()).isEqualTo(Status.OPTIMAL);
         assertThat(sparse.x()).containsExactly(solve(problem, FitMethod.QR).x(), within(1e-8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"110, QR", "700, GAUSS_NEWTON"})
+    void aSparseFitDoesNotDriftAlongWhatTheDataCannotSee(int n, FitMethod expected) {
+        // Only differences are measured, each twice, with the mean sin j.
+        Triplets entries = new Triplets();
+        double[] b = new double[2 * (n - 1)];
+        for (int i = 0; i < b.length; i++) {
+            entries.add(i, i / 2, -1);
+            entries.add(i, i / 2 + 1, 1);
+            b[i] = Math.sin(i >> 1) + (i % 2 - 0.5);
+        }
+        FitSolution solution = solve(
+                FitProblem.of(new MatrixResiduals(entries.toMatrix(b.length, n), b), new double[n]), FitMethod.AUTO);
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(solution.method()).isEqualTo(expected);
+        assertThat(solution.x()[6] - solution.x()[5]).isCloseTo(Math.sin(5), within(1e-9));
+        assertThat(Arrays.stream(solution.x()).average().orElseThrow()).isCloseTo(0, within(1e-2));
     }
 
     @Test

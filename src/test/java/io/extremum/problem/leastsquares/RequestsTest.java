@@ -122,6 +122,7 @@ class RequestsTest {
                 LINE + ", 'data': [{'x': 1, 'y': true}] | /data/0/y",
                 LINE + ", 'data': {'x': [], 'y': []} | no rows",
                 LINE + ", 'data': {'x': [1, null], 'y': [null, 1]} | no row has all",
+                LINE + " | /data: there is no table",
                 LINE + ", 'data': {'xx': [1], 'y': [1]} | unknown name 'x'",
                 LINE + ", " + DATA + ", 'columns': {'x': 'Time'} | /columns/x",
                 LINE + ", " + DATA + ", 'sigma': 'x' | /sigma: must be a finite number above 0, but is 0 in row 1",

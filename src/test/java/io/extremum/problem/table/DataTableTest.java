@@ -61,6 +61,8 @@ class DataTableTest {
                 "note,TIME,Level\n\"a;b\nc\",0.5,-2.25\nd;e,1,\nf;g,1234.5,3e-4\n",
                 "Time (s),Level [m]\n0.5,-2.25\n1,null\n1234.5,3e-4\n",
                 "time,level\ns,m\n0.5,-2.25\n# the probe fell out\n1,\n1234.5,3e-4\n",
+                "run,time,level\nA,0.5,-2.25\nmean,1,\nC,1234.5,3e-4\n",
+                "run,time,level\nA,0.5,-2.25\nB,1,\nC,1234.5,3e-4\nTotal,1236,-2.2497\n",
                 "# time level\n 0.5   -2.25\n 1  nan\n1234.5 3e-4\n"
             })
     void readsLikeTheCleanFile(String text) {

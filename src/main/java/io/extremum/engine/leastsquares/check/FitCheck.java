@@ -43,6 +43,8 @@ public final class FitCheck {
         this.x = x;
         this.tolerance = tolerance;
         this.dense = dense;
+        budget.admit(
+                dense ? 32L * x.length * (4L * x.length + problem.constraints().count()) : 0, "the check of the fit");
         sweep = new Sweep(problem.residuals(), budget);
         at = dense ? Measurement.dense(problem, sweep, x) : Measurement.sparse(problem, sweep, x);
     }

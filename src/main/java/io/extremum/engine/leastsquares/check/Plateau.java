@@ -1,8 +1,11 @@
 package io.extremum.engine.leastsquares.check;
 
 import io.extremum.engine.leastsquares.model.FitProblem;
+import io.extremum.engine.leastsquares.residuals.Matrices;
 import io.extremum.engine.leastsquares.residuals.Sweep;
 import io.extremum.engine.linalg.dense.DenseKernels;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -47,6 +50,10 @@ final class Plateau {
     }
 
     private static boolean isFelt(Sweep sweep, double[] x, int[] parameters) {
+        Optional<double[]> norms = sweep.model().sparseJacobian(x).map(Matrices::columnNorms);
+        if (norms.isPresent()) {
+            return Arrays.stream(parameters).anyMatch(j -> norms.get()[j] > 0);
+        }
         double[] square = sweep.sum(1, (sum, space, block) -> {
             int rows = space.differentiate(block, x).rows();
             for (int j : parameters) {

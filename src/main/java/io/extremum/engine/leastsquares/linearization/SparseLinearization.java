@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 record SparseLinearization(
         SparseLinearizer owner,
         Evaluation evaluation,
+        double residualNorm,
         double[] residuals,
         SparseMatrix jacobian,
         double[] columnNorms,
@@ -37,11 +38,6 @@ record SparseLinearization(
 
     private static final int MOST_CONJUGATE_STEPS = 50;
     private static final double PROGRAM_TOLERANCE = 1e-11;
-
-    @Override
-    public double residualNorm() {
-        return Vectors.norm(residuals);
-    }
 
     @Override
     public double noise() {
@@ -85,7 +81,8 @@ record SparseLinearization(
         double[] search = new double[n];
         double[] misfit = residuals.clone();
         double previous = Double.POSITIVE_INFINITY;
-        double enough = Math.pow(0.1 * noise() + 1e-13 * residualNorm(), 2);
+        // Below this the gradient is rounding, and following it would drift along directions that the data do not see.
+        double enough = Math.pow(0.1 * noise() + 4 * Math.ulp(1.0) / Math.sqrt(SHIFT) * residualNorm(), 2);
         for (int steps = 0; steps < MOST_CONJUGATE_STEPS; steps++) {
             double[] gradient = new double[n];
             Arrays.setAll(gradient, j -> a.columnDot(j, misfit) + ridge[j] * u[j]);

@@ -29,7 +29,13 @@ public final class SparseLinearizer extends FitLinearizer {
         double[] norms = Matrices.columnNorms(rows.jacobian());
         return evaluation.isFinite() && constraints.isFinite() && Vectors.isFinite(norms)
                 ? Optional.of(new SparseLinearization(
-                        this, evaluation, rows.residuals(), rows.jacobian(), norms, constraints))
+                        this,
+                        evaluation,
+                        Vectors.norm(rows.residuals()),
+                        rows.residuals(),
+                        rows.jacobian(),
+                        norms,
+                        constraints))
                 : Optional.empty();
     }
 
