@@ -61,7 +61,20 @@ public record SecondOrderReport(
                     result,
                     budget.isInterrupted() ? "the run had to stop" : "second derivatives are not available there");
         }
-        return with(result, result.warnings(), details.with(of(test.get(), named.model())));
+        Result<NlpResult> tested = with(result, result.warnings(), details.with(of(test.get(), named.model())));
+        return test.get().finding() == SecondOrder.Finding.NOT_AN_OPTIMUM ? refuted(tested) : tested;
+    }
+
+    private static Result<NlpResult> refuted(Result<NlpResult> result) {
+        return new Result<>(
+                Status.NUMERICAL_FAILURE,
+                "The method stopped at a saddle: the point is stationary, but the second-order test found better ones near it.",
+                result.method(),
+                result.objective(),
+                result.residuals(),
+                result.iterations(),
+                result.warnings(),
+                result.details());
     }
 
     private static SecondOrderReport of(SecondOrder test, FormulaModel model) {

@@ -65,7 +65,11 @@ public final class ActiveSetSolver {
             Optional<double[]> descent = criticalSides(run.point())
                     .flatMap(sides -> new CriticalCone(program.q(), program.a(), sides).negativeCurvature(budget));
             if (descent.isEmpty()) {
-                return result;
+                // A search that was cut short has not shown the point to be a minimum.
+                return !budget.isInterrupted()
+                        ? result
+                        : new ActiveSetResult(
+                                Outcome.at(budget.reason(), stationary), result.workingSet(), result.iterations());
             }
             double[] direction = descent.get();
             double step = longestStep(program, stationary.x(), direction);

@@ -50,7 +50,7 @@ public final class CriticalCone {
         ScaledProgram scaled = new ScaledProgram(cone);
         Iterate point = new Iterate(scaled, 0);
         point.startFrom(emptySet(), new double[scaled.n]);
-        IndependentRows.select(point);
+        IndependentRows.select(point, budget);
         return new BaseFactor(scaled.withHessian(1, shift), scaled.n, budget).factor(point.sides) == Shape.CONVEX;
     }
 

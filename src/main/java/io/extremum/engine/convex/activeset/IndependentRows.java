@@ -1,6 +1,7 @@
 package io.extremum.engine.convex.activeset;
 
 import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.solve.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,6 +27,7 @@ final class IndependentRows {
     private final double[] row;
     private final BitSet pattern = new BitSet();
     private final BitSet pending = new BitSet();
+    private long fill;
 
     private IndependentRows(Iterate point) {
         this.point = point;
@@ -35,8 +37,8 @@ final class IndependentRows {
         Arrays.fill(pivotOf, -1);
     }
 
-    /** Frees the dependent rows of the point's working set. */
-    static IndependentRows select(Iterate point) {
+    /** Frees the dependent rows of the point's working set, and all that remain once the budget is interrupted. */
+    static IndependentRows select(Iterate point, Budget budget) {
         IndependentRows selection = new IndependentRows(point);
         List<Integer> rows = new ArrayList<>();
         for (int k = point.program.n; k < point.program.size; k++) {
@@ -46,7 +48,8 @@ final class IndependentRows {
         }
         rows.sort(Comparator.comparing(point::isReleasable).thenComparingInt(selection::length));
         for (int k : rows) {
-            if (!selection.eliminate(k)) {
+            budget.admit(12 * selection.fill, "the elimination of the working rows");
+            if (budget.isInterrupted() || !selection.eliminate(k)) {
                 point.sides[k] = Side.FREE;
                 point.multiplier[k] = 0;
             }
@@ -78,6 +81,7 @@ final class IndependentRows {
             int[] index =
                     pattern.stream().filter(j -> j != pivot && row[j] != 0).toArray();
             double[] value = Arrays.stream(index).mapToDouble(j -> row[j]).toArray();
+            fill += index.length;
             pivotOf[pivot] = eliminated.size();
             eliminated.add(new Eliminated(pivot, row[pivot], index, value));
         }

@@ -54,7 +54,7 @@ final class Run {
             progress.record(0);
         }
         Ending ending = Ending.SINGULAR;
-        for (int round = 0; round < MOST_ROUNDS && ending == Ending.SINGULAR; round++) {
+        for (int round = 0; round < MOST_ROUNDS && ending == Ending.SINGULAR && !budget.isInterrupted(); round++) {
             if (round > 0) {
                 point.startFrom(point.sides, point.value);
             }
@@ -80,7 +80,7 @@ final class Run {
     private Ending reachFeasibleSet(boolean triesHessian) {
         Side[] sides = point.sides.clone();
         double[] anchor = point.value.clone();
-        if (triesHessian && WorkingSetRepair.factorIndependent(point, kkt) == Shape.CONVEX) {
+        if (triesHessian && WorkingSetRepair.factorIndependent(point, kkt, budget) == Shape.CONVEX) {
             Ending ending = runDual(kkt, program.matrix, program.cost, false);
             if (ending != Ending.NONCONVEX && ending != Ending.SINGULAR) {
                 return ending;
@@ -99,7 +99,7 @@ final class Run {
             return Ending.NONCONVEX;
         }
         if (shape != Shape.CONVEX) {
-            WorkingSetRepair.holdVariables(point, kkt);
+            WorkingSetRepair.holdVariables(point, kkt, budget);
         }
         return Ending.DONE;
     }
@@ -108,7 +108,7 @@ final class Run {
     private Ending project(double[] anchor) {
         SparseMatrix matrix = program.withHessian(0, 1);
         KktSystem projector = new KktSystem(matrix, program.n, point.sides, budget);
-        if (WorkingSetRepair.factorIndependent(point, projector) != Shape.CONVEX) {
+        if (WorkingSetRepair.factorIndependent(point, projector, budget) != Shape.CONVEX) {
             WorkingSetRepair.freeRows(point);
             projector.factor();
         }

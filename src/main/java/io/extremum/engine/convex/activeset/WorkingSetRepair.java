@@ -1,19 +1,20 @@
 package io.extremum.engine.convex.activeset;
 
 import io.extremum.engine.convex.activeset.BaseFactor.Shape;
+import io.extremum.engine.solve.Budget;
 
 /** Turns any working set into one with independent members and a positive definite reduced Hessian. */
 final class WorkingSetRepair {
     private WorkingSetRepair() {}
 
     /** Factors the working set, if need be without its dependent rows. */
-    static Shape factorIndependent(Iterate point, KktSystem kkt) {
+    static Shape factorIndependent(Iterate point, KktSystem kkt, Budget budget) {
         Shape shape = kkt.factorWarily();
         if (shape != Shape.SINGULAR) {
             return shape;
         }
         int before = workingRows(point);
-        IndependentRows.select(point);
+        IndependentRows.select(point, budget);
         return workingRows(point) < before ? kkt.factorWarily() : shape;
     }
 
@@ -21,9 +22,9 @@ final class WorkingSetRepair {
      * Holds free variables where they are until the matrix is regular: first those outside a basis that have no
      * curvature of their own, then all outside it, and at last every one, with the rows let go.
      */
-    static void holdVariables(Iterate point, KktSystem kkt) {
+    static void holdVariables(Iterate point, KktSystem kkt, Budget budget) {
         ScaledProgram program = point.program;
-        IndependentRows basis = IndependentRows.select(point);
+        IndependentRows basis = IndependentRows.select(point, budget);
         for (int severity = 0; severity < 3; severity++) {
             boolean changed = false;
             for (int j = 0; j < program.n; j++) {

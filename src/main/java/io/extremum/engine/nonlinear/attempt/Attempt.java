@@ -201,6 +201,9 @@ public final class Attempt {
         record(site, Double.NaN, 0, Map.of());
         return NonlinearOutcome.failed(
                 program.unscale(NonlinearPoint.withoutDuals(site.x(), site.rows().length)),
-                "the problem is not defined at the starting point");
+                "the problem is not defined at the starting point"
+                        + program.explainFailure(site.x())
+                                .map(cause -> ": " + cause)
+                                .orElse(""));
     }
 }

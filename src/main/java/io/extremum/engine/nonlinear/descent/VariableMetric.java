@@ -48,6 +48,14 @@ public final class VariableMetric implements DirectionRule {
         }
         double[] image = times(change);
         double modelled = Vectors.dot(change, image);
+        if (!isBfgs && modelled < curvature) {
+            // DFP hardly ever corrects a matrix that is too small, so it is first sized up (Oren and Luenberger).
+            for (double[] row : inverse) {
+                Vectors.scale(curvature / modelled, row);
+            }
+            Vectors.scale(curvature / modelled, image);
+            modelled = curvature;
+        }
         for (int i = 0; i < inverse.length; i++) {
             // With s the step and v = Hy, BFGS adds ((1 + yᵀv/sᵀy) ssᵀ − svᵀ − vsᵀ)/sᵀy, and DFP ssᵀ/sᵀy − vvᵀ/yᵀv.
             double alongStep = isBfgs ? (1 + modelled / curvature) * step[i] - image[i] : step[i];

@@ -54,6 +54,9 @@ public final class ExactPenalty implements NonlinearAlgorithm {
         while (true) {
             Site site = region.site();
             Optional<Step> step = region.propose();
+            if (hasJustRisen && step.isPresent() && hasSettledOutside(region, step.get(), true)) {
+                step = region.proposeThoroughly();
+            }
             NonlinearPoint point = multipliers(site, step, penalty);
             Optional<NonlinearOutcome> ending =
                     attempt.visit(site, point, taken, Map.of("penalty", penalty, "radius", region.radius()));
@@ -85,7 +88,7 @@ public final class ExactPenalty implements NonlinearAlgorithm {
         double left = region.site().violationOf(step.rows());
         // A penalty that has just risen, or a step that the region cuts short, has yet to show what it can do.
         boolean isLimited = region.site().relativeLength(step.direction()) > 0.9 * region.radius();
-        double share = (hasJustRisen || isLimited ? 1e-6 : SETTLED) * Math.min(0.1, region.radius());
+        double share = (isLimited ? 1e-12 : hasJustRisen ? 1e-6 : SETTLED) * Math.min(0.1, region.radius());
         return paysPenalty && region.predictedDecrease(step) < share * left;
     }
 

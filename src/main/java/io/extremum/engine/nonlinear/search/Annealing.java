@@ -2,6 +2,7 @@ package io.extremum.engine.nonlinear.search;
 
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.attempt.Site;
+import io.extremum.engine.nonlinear.penalty.ShiftedSquares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,12 @@ import java.util.stream.Stream;
 /**
  * Simulated annealing: a Metropolis walk under a falling temperature, one round to each level. Steps along the axes adapt
  * so that about half succeed (Corana and others); steps along differences of earlier states follow valleys and
- * constraints. Violations cost a price that rises while the walk is outside.
+ * constraints. The constraints enter as an augmented Lagrangian, whose valley stays smooth enough to walk along.
  */
 final class Annealing implements Explorer {
     private static final int ROUNDS = 300;
     /** The temperature falls by this many powers of ten, slowly at first, when it decides on the valley. */
-    private static final double DECADES = 12;
+    private static final double DECADES = 16;
 
     private static final int SAMPLES = 30;
 
@@ -27,7 +28,7 @@ final class Annealing implements Explorer {
     private final Site[] past;
     private final double firstTemperature;
     private double temperature;
-    private double price;
+    private ShiftedSquares penalty;
     private Site current;
     private int remembered;
 
@@ -43,7 +44,9 @@ final class Annealing implements Explorer {
                 .toList();
         firstTemperature = spread(samples, Site::objective);
         temperature = firstTemperature;
-        price = firstTemperature / spread(samples, Site::violation);
+        double violation = spread(samples, Site::violation);
+        penalty =
+                new ShiftedSquares(new double[current.rows().length], 10 * firstTemperature / (violation * violation));
         past = new Site[SAMPLES];
         Arrays.fill(past, current);
     }
@@ -66,16 +69,15 @@ final class Annealing implements Explorer {
                 x[j] += steps[j] * random.nextDouble(-1, 1);
                 double limit = Math.max(landscape.width(j), current.size(j));
                 steps[j] = Math.min(limit, steps[j] * (tryMove(x) ? 1.1 : 0.92));
-                tryMove(alongPast());
+                tryMove(sweep % 2 == 0 ? alongPast() : leap(j));
             }
             if (sweep % 5 == 0) {
                 past[remembered++ % past.length] = current;
             }
         }
-        // At the right price, a violation costs about the temperature, so a large one shows that the price is too low.
-        boolean isOutside = price * current.violation() > 3 * current.rows().length * temperature;
-        boolean isLate = progress > 0.8 && current.violation() > landscape.allowedViolation();
-        price *= isOutside || isLate ? 1.5 : 1;
+        if (current.isDefined()) {
+            adaptPenalty();
+        }
         return true;
     }
 
@@ -83,7 +85,24 @@ final class Annealing implements Explorer {
     public Map<String, Double> details() {
         return current.rows().length == 0
                 ? Map.of("temperature", temperature)
-                : Map.of("temperature", temperature, "penalty", price);
+                : Map.of("temperature", temperature, "penalty", penalty.weight());
+    }
+
+    /** A step along an axis on a scale of its own, which may reach another valley when the adapted steps no longer do. */
+    private double[] leap(int variable) {
+        double[] x = current.x().clone();
+        x[variable] += landscape.width(variable) * random.nextDouble(-1, 1) * Math.pow(10, -2 * random.nextDouble());
+        return x;
+    }
+
+    /** The heat explains residuals up to about √(T/ρ). Larger ones show that the weight ρ is too low. */
+    private void adaptPenalty() {
+        double residual = penalty.largestResidual(current);
+        boolean isOutside = penalty.weight() * residual * residual > 50 * temperature
+                && residual > 0.1 * landscape.allowedViolation();
+        double[] shifts = Vectors.scaled(0.5, penalty.shifts());
+        Vectors.addScaled(0.5, penalty.multipliers(current), shifts);
+        penalty = new ShiftedSquares(shifts, Math.min(1e100, penalty.weight() * (isOutside ? 1.5 : 1)));
     }
 
     private double[] alongPast() {
@@ -102,7 +121,7 @@ final class Annealing implements Explorer {
     }
 
     private double cost(Site site) {
-        return site.isDefined() ? site.objective() + price * site.violation() : Double.POSITIVE_INFINITY;
+        return site.isDefined() ? site.objective() + penalty.at(site) : Double.POSITIVE_INFINITY;
     }
 
     /** The median's distance from the least value, which a few huge values do not distort; 1 if there is none. */

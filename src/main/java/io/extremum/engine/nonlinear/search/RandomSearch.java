@@ -64,7 +64,11 @@ public record RandomSearch(Function<Landscape, Explorer> explorers, NonlinearAlg
             return attempt.stop(point);
         }
         if (!best.isDefined()) {
-            return NonlinearOutcome.failed(point, "the problem is not defined at any point that was tried");
+            String cause = attempt.program()
+                    .explainFailure(best.x())
+                    .map(text -> "; at the start, " + text)
+                    .orElse("");
+            return NonlinearOutcome.failed(point, "the problem is not defined at any point that was tried" + cause);
         }
         if (hasRunOff(landscape)) {
             return attempt.diverged(best);

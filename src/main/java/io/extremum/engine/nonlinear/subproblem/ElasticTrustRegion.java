@@ -7,7 +7,6 @@ import io.extremum.engine.nonlinear.attempt.Attempt;
 import io.extremum.engine.nonlinear.attempt.Rounding;
 import io.extremum.engine.nonlinear.attempt.Site;
 import io.extremum.engine.solve.Status;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -40,9 +39,7 @@ public final class ElasticTrustRegion {
         site = start;
         solver = new ActiveSetSubproblems(attempt, Curvature.STATIONARY_POINT);
         rowDuals = new double[start.rows().length];
-        if (objectiveWeight == 0) {
-            Arrays.setAll(rowDuals, i -> -Math.signum(start.excess(i, start.rows()[i])));
-        }
+        weighViolatedRows();
     }
 
     public Site site() {
@@ -60,6 +57,7 @@ public final class ElasticTrustRegion {
         objectiveWeight = weight;
         radius = newRadius;
         lastGain = 0;
+        weighViolatedRows();
     }
 
     /** The model's minimum, whose multipliers are those of the weighted objective; empty if the region has collapsed. */
@@ -133,6 +131,14 @@ public final class ElasticTrustRegion {
         hessian.learn(site, trial, objectiveWeight, rowDuals);
         site = trial;
         return true;
+    }
+
+    /** A row that is clearly violated enters the merit with its whole weight. */
+    private void weighViolatedRows() {
+        for (int i = 0; i < rowDuals.length; i++) {
+            double excess = site.excess(i, site.rows()[i]);
+            rowDuals[i] = Math.abs(excess) > 1e-6 * site.violation() + 1e-9 ? -Math.signum(excess) : rowDuals[i];
+        }
     }
 
     private boolean descends(Optional<Step> step) {
