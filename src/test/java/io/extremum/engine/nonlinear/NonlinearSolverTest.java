@@ -21,6 +21,7 @@ import io.extremum.engine.solve.Status;
 import io.extremum.engine.solve.TooLargeException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NonlinearSolverTest {
@@ -129,6 +130,26 @@ class NonlinearSolverTest {
         assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(solution.warnings()).containsExactly("interior-point ended as infeasible, so auto also tried sqp");
         assertThat(solve(s.minimize(x), INTERIOR).warnings()).isEmpty();
+    }
+
+    @Test
+    void aFitBeyondThePrecisionOfDoublesClaimsNoWrongMinimum() {
+        List<Term> coefficients = Stream.generate(() -> s.free(0)).limit(8).toList();
+        Term sum = s.constant(0);
+        for (int i = 0; i <= 8; i++) {
+            Term miss = s.constant(i == 4 ? -101 : -100);
+            for (int k = 0; k < 8; k++) {
+                miss = miss.plus(coefficients.get(k).times(Math.pow(i + 50, k)));
+            }
+            sum = sum.plus(miss.squared());
+        }
+        NonlinearSolution solution = solve(s.minimize(sum), INTERIOR);
+        // The residual lies along the eighth difference: C(8, 4)² / C(16, 8).
+        boolean isRight = Math.abs(solution.objective() - 4900.0 / 12870) < 1e-4;
+        boolean claimsMinimum = solution.status() == Status.OPTIMAL || solution.status() == Status.INACCURATE;
+        assertThat(claimsMinimum && !isRight)
+                .as("%s at %s", solution.status(), solution.objective())
+                .isFalse();
     }
 
     @Test

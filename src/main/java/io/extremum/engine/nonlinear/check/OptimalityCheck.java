@@ -25,9 +25,6 @@ public final class OptimalityCheck {
     /** Rounding in the multipliers' terms or inside f excuses at most this share of the objective's steepest slope. */
     private static final double LARGEST_EXCUSE = 1e-6;
 
-    /** Rounding can hide a real slope along a narrow valley, so this share of an error always counts. */
-    private static final double INEXCUSABLE = 1e-6;
-
     private static final int PROBES = 2;
     private static final double CURVATURE_STEP = 1e-6;
 
@@ -122,6 +119,11 @@ public final class OptimalityCheck {
         double[] y = point.rowDuals();
         double unit = units.objective();
         double steepest = Math.max(unit, here.objectiveSize(size));
+        double stake = Math.max(unit, Math.abs(objective));
+        for (int j = 0; j < size.length; j++) {
+            double held = Math.abs(here.netPullOn(j, y) + point.reducedCosts()[j]);
+            stake = Math.max(stake, Sample.finiteSize(Math.min(held, Math.abs(here.gradient()[j])) * size[j]));
+        }
         // How much ∇f and Jᵀy change when x changes by its own magnitude; 0 until probed.
         double[] bend = new double[size.length];
         double[] rowBend = new double[size.length];
@@ -139,7 +141,7 @@ public final class OptimalityCheck {
                 double noise =
                         ROUNDING * bend[j] + Math.min(limit, ROUNDING * (here.pullOn(j, y) + rowBend[j]) + jitter[j]);
                 double scale = Math.max(Math.max(Math.abs(slope), unit / size[j]), Math.min(1, bend[j]));
-                double inexcusable = INEXCUSABLE * error * size[j] / Math.max(steepest, Math.abs(objective));
+                double inexcusable = inexcusable(error * size[j] / stake);
                 worst = Math.max(worst, Math.max(inexcusable, (error - noise) / scale));
             }
             if (draw == PROBES || !(worst > tolerance)) {
@@ -153,6 +155,14 @@ public final class OptimalityCheck {
                 rowBend[j] += Sample.finiteSize(probe.netPullOn(j, y) - here.netPullOn(j, y)) / CURVATURE_STEP;
             }
         }
+    }
+
+    /**
+     * Rounding can hide a real slope along a narrow valley, so an error always counts for something. Given its share of
+     * the objective, or of the slopes that multipliers hold, this is 1e-8 at a hundredth and 1e-5 at a tenth.
+     */
+    private static double inexcusable(double share) {
+        return Math.max(1e-6 * share, 0.01 * share * share * share);
     }
 
     private static double complementarity(

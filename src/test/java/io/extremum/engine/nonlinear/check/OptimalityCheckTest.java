@@ -69,7 +69,8 @@ class OptimalityCheckTest {
         NonlinearProgram program = s.minimize(
                 x.minus(y).squared().times(1e17).plus(x.plus(y).plus(-2).squared()));
         assertThat(accepts(program, of(1, 1), of())).isTrue();
-        assertThat(accepts(program, of(2, 2), of())).isFalse();
+        assertThat(new OptimalityCheck(program).accepts(NonlinearPoint.withoutDuals(of(2, 2), 0), 1e-5))
+                .isFalse();
     }
 
     @Test
