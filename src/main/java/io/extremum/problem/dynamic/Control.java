@@ -63,4 +63,9 @@ public record Control(
     public boolean hasValues() {
         return value != null || times != null;
     }
+
+    /** A known input that holds each value from its time to the next. */
+    public static Control held(double[] times, Numbers values) {
+        return new Control(null, null, null, null, times, values, null);
+    }
 }
