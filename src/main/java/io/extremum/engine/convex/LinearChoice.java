@@ -12,6 +12,8 @@ final class LinearChoice {
     private static final int SMALL = 150;
     /** Up to this size, a structure that favours the simplex method decides. */
     private static final int MODERATE = 2000;
+
+    private static final int MODERATE_ENTRIES = 10_000;
     /** So few entries in a column make the basis nearly triangular, as in a network. */
     private static final double NETWORK_ENTRIES = 2.4;
     /** With so small a share of equations, most rows never leave the first basis. */
@@ -26,7 +28,8 @@ final class LinearChoice {
             equations += program.rowLower()[i] == program.rowUpper()[i] ? 1 : 0;
         }
         boolean hasCheapPivots = program.a().entryCount() <= NETWORK_ENTRIES * program.variableCount();
-        boolean needsFewPivots = equations <= FEW_EQUATIONS * program.rowCount();
+        boolean needsFewPivots =
+                equations <= FEW_EQUATIONS * program.rowCount() && program.a().entryCount() <= MODERATE_ENTRIES;
         return size <= SMALL || (size <= MODERATE && (hasCheapPivots || needsFewPivots))
                 ? ConvexMethod.DUAL_SIMPLEX
                 : ConvexMethod.INTERIOR_POINT;

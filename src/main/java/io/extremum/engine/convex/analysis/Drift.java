@@ -4,6 +4,7 @@ import io.extremum.engine.convex.model.Certificate;
 import io.extremum.engine.convex.model.ConvexSolution;
 import io.extremum.engine.convex.model.QuadraticProgram;
 import io.extremum.engine.linalg.Vectors;
+import java.util.Arrays;
 
 /** How a linear program's data move with a parameter t. */
 public sealed interface Drift {
@@ -42,7 +43,18 @@ public sealed interface Drift {
             }
             double level = weighted(ray.rows(), program.rowLower(), program.rowUpper())
                     + weighted(ray.bounds(), program.lower(), program.upper());
-            return new Line(level, Vectors.dot(ray.rows(), rate));
+            // A proof that holds on both sides of t = 0 by rounding alone would skip a program that is feasible there.
+            double size = Vectors.maxNorm(ray.rows()) * largestFinite(program.rowLower(), program.rowUpper());
+            return new Line(Math.abs(level) < 1e-13 * size ? 0 : level, Vectors.dot(ray.rows(), rate));
+        }
+
+        private static double largestFinite(double[]... sides) {
+            return Arrays.stream(sides)
+                    .flatMapToDouble(Arrays::stream)
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .max()
+                    .orElse(0);
         }
 
         private static double weighted(double[] weights, double[] lower, double[] upper) {

@@ -99,6 +99,8 @@ public final class Parametric {
             Drift.Line proof = drift.proof(program, certificate);
             double margin = SAME * (Math.abs(proof.level()) + Math.abs(proof.slope() * end));
             if (proof.level() + proof.slope() * end > margin || t == end) {
+                // Two proofs that meet may have a single t with an optimum between them, which rounding has missed.
+                isComplete &= step == 0 || Math.abs(proof.level() + proof.slope() * t) > margin;
                 return null;
             }
             double least = 4 * Math.ulp(Math.max(Math.abs(t), Double.MIN_NORMAL)) * (1L << Math.min(step, 20));

@@ -15,6 +15,7 @@ final class Branching {
     static final double NEARLY_WHOLE = 1e-6;
 
     private static final int RELIABLE = 4;
+    private static final double FAR = 10;
     /** Probing ends after so many variables in a row have failed to beat the best. */
     private static final int LOOKAHEAD = 8;
 
@@ -122,9 +123,12 @@ final class Branching {
         return new Branch(j, value, floor, false);
     }
 
-    /** Going up first finds integer points sooner, since it tends to settle more of the other variables. */
-    private static Split unprobed(Branch down) {
-        Branch first = down.distance() > 0.3 ? down.opposite() : down;
+    /** Going up first tends to settle more of the other variables. Far out, an unbounded variable turns back first. */
+    private Split unprobed(Branch down) {
+        int j = down.variable();
+        boolean runsOff =
+                Math.abs(down.value()) > FAR && Double.isInfinite(down.value() > 0 ? domain.upper[j] : domain.lower[j]);
+        Branch first = (runsOff ? down.value() < 0 : down.distance() > 0.3) ? down.opposite() : down;
         return new Split(first, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
     }
 

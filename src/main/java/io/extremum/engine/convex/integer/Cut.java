@@ -49,6 +49,10 @@ record Cut(int[] index, double[] value, double side, double norm, double depth) 
                 : Optional.empty();
     }
 
+    static Optional<Cut> deeper(Optional<Cut> one, Optional<Cut> other) {
+        return one.isEmpty() || (other.isPresent() && other.get().depth > one.get().depth) ? other : one;
+    }
+
     /** The cosine of the angle with a unit vector. */
     double cosine(double[] direction) {
         double sum = 0;

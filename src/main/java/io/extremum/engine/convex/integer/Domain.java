@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class Domain {
     /** Rows may be missed by this share of their terms. */
     private static final double SLACK = 1e-9;
+    /** A side that should be 0 may be a rounding error of the entries instead, so they count as terms by this share. */
+    private static final double NOISE = 1e-3;
     /** One propagation reads the matrix at most about this often: unbounded integers could be pushed for ever. */
     private static final int MOST_PASSES = 10;
 
@@ -139,7 +141,7 @@ final class Domain {
             double term = entry == 0 ? 0 : entry * (entry > 0 ? lower : upper)[rows.index()[p]];
             if (term > Double.NEGATIVE_INFINITY) {
                 room -= term;
-                terms += Math.abs(term);
+                terms += Math.abs(term) + NOISE * Math.abs(entry);
             } else if (unbounded < 0) {
                 unbounded = p;
             } else {

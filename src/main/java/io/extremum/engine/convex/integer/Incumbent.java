@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * been carried back to the program as submitted, rounded and checked there.
  */
 final class Incumbent {
+    /** A point that misses a row by more could beat the true optimum, so its continuous part is solved for anew. */
+    private static final double EXACT = 1e-13;
+
     /** Hears of each new incumbent. */
     @FunctionalInterface
     interface Listener {
@@ -72,35 +75,44 @@ final class Incumbent {
     }
 
     /** Tries a point whose integer variables are whole. */
-    boolean offer(double[] x) {
-        return tryOriginal(restore.apply(x));
+    void offer(double[] x) {
+        double exact = Math.min(EXACT, options.tolerance());
+        if (original.integers.length == original.isInteger.length) {
+            tryOriginal(restore.apply(x), options.tolerance());
+        } else if (tryOriginal(restore.apply(x), exact) > exact) {
+            offerCompleted(x);
+        }
     }
 
     /** Tries the integer values of a point, with the best continuous values for them. */
-    boolean offerCompleted(double[] x) {
+    void offerCompleted(double[] x) {
         if (original.integers.length == original.isInteger.length) {
-            return offer(x);
+            offer(x);
+            return;
         }
         ConvexOptions exact = new ConvexOptions(ConvexMethod.AUTO, options.tolerance());
-        return tryOriginal(ConvexSolver.solve(original.fixedAt(restore.apply(x)), exact, budget.silent())
-                .x());
+        tryOriginal(
+                ConvexSolver.solve(original.fixedAt(restore.apply(x)), exact, budget.silent())
+                        .x(),
+                options.tolerance());
     }
 
-    private boolean tryOriginal(double[] candidate) {
+    /** Returns the primal residual, or NaN if the point is out of the question. */
+    private double tryOriginal(double[] candidate, double allowed) {
         double[] x = candidate.clone();
         for (int j : original.integers) {
             x[j] = Math.rint(x[j]) + 0.0;
             if (x[j] < IntegerProgram.ceil(original.program.lower()[j])
                     || x[j] > IntegerProgram.floor(original.program.upper()[j])) {
-                return false;
+                return Double.NaN;
             }
         }
         if (!(original.program.objective(x) < objective)) {
-            return false;
+            return Double.NaN;
         }
         OptimalityCheck.Verdict verdict = check.measure(new Point(x, new double[original.rowStep.length], x));
-        if (!(verdict.residuals().primal() <= options.tolerance()) || !original.keepsWholeRows(x)) {
-            return false;
+        if (!(verdict.residuals().primal() <= allowed) || !original.keepsWholeRows(x)) {
+            return verdict.residuals().primal();
         }
         best = verdict.point().x();
         for (int j : original.integers) {
@@ -109,7 +121,7 @@ final class Incumbent {
         objective = original.program.objective(best);
         primalResidual = verdict.residuals().primal();
         listener.improved(objective, primalResidual);
-        return true;
+        return primalResidual;
     }
 
     /** Raises a bound to the next value that the objective can take. */

@@ -149,6 +149,7 @@ public final class IntegerSolver {
         IntegerSolution any =
                 solve(problem.program.withoutObjective(), problem.isInteger, options, incumbent.point(), nested);
         ConvexSolution found = any.solution();
+        standings.countNodes(found.iterations() - standings.nodes());
         if (found.status() == Status.INFEASIBLE) {
             standings.raiseBound(Double.POSITIVE_INFINITY);
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param bound proven for this part
  * @param parentEstimate the objective of the parent's relaxation
+ * @param depth the number of branchings since the root
  * @param number in the order of creation, which breaks ties
  */
 record Node(
@@ -16,6 +17,7 @@ record Node(
         double bound,
         double parentEstimate,
         @Nullable Basis basis,
+        int depth,
         long number) {
 
     /** Either x ≤ floor or x ≥ floor + 1, for a variable whose relaxed value was {@code value}. */

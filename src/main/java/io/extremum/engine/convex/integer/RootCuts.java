@@ -14,12 +14,12 @@ import java.util.function.Function;
 
 /** Tightens the root relaxation in rounds of cuts, for as long as that raises the bound. Cuts that go slack are dropped. */
 final class RootCuts {
-    private static final int MOST_ROUNDS = 25;
+    private static final int MOST_ROUNDS = 50;
     private static final int MOST_IDLE_ROUNDS = 3;
     private static final int MOST_PER_ROUND = 100;
     private static final double MOST_PARALLEL = 0.95;
     /** A round is idle if it adds less than this share to what the cuts have gained. */
-    private static final double LEAST_GAIN = 0.01;
+    private static final double LEAST_GAIN = 0.005;
 
     /** A relaxation with its solution. */
     record Root(WarmRelaxation relaxation, Relaxed relaxed) {}
@@ -69,8 +69,8 @@ final class RootCuts {
     private List<Cut> separate(Root root, Basis basis, Budget budget) {
         double[] x = root.relaxed().x();
         QuadraticProgram program = problem.program;
-        RoundingCuts rounding =
-                new RoundingCuts(new IntegerProgram(root.relaxation().program(), problem.isInteger), domain, x);
+        IntegerProgram withCuts = new IntegerProgram(root.relaxation().program(), problem.isInteger);
+        Aggregation sums = new Aggregation(withCuts, program.rowCount(), domain, x);
         List<Cut> found = new ArrayList<>();
         Arrays.stream(problem.integers)
                 .filter(j -> basis.variables()[j] == Standing.BASIC && IntegerProgram.fractionality(x[j]) > 0.02)
@@ -78,12 +78,9 @@ final class RootCuts {
                 .sorted(Comparator.comparingDouble(j -> -IntegerProgram.fractionality(x[j])))
                 .limit(2 * MOST_PER_ROUND)
                 .takeWhile(j -> !budget.isInterrupted())
-                .forEach(j ->
-                        rounding.fromTableau(root.relaxation().tableau(), j).ifPresent(found::add));
-        for (int i = 0; i < program.rowCount(); i++) {
-            if (basis.rows()[i] != Standing.BASIC) {
-                rounding.fromRow(i).ifPresent(found::add);
-            }
+                .forEach(j -> sums.fromTableau(root.relaxation().tableau(), j).ifPresent(found::add));
+        for (int i = 0; i < program.rowCount() && !budget.isInterrupted(); i++) {
+            sums.fromRow(i, found);
             CoverCuts.of(problem, i, 1, domain, x).ifPresent(found::add);
             CoverCuts.of(problem, i, -1, domain, x).ifPresent(found::add);
         }

@@ -1,7 +1,6 @@
 package io.extremum.engine.convex.integer;
 
 import io.extremum.engine.convex.model.QuadraticProgram;
-import io.extremum.engine.convex.simplex.TableauView;
 import io.extremum.engine.convex.simplex.lu.IndexedVector;
 import io.extremum.engine.linalg.SparseMatrix;
 import java.util.Arrays;
@@ -17,7 +16,7 @@ import java.util.Optional;
  */
 final class RoundingCuts {
     /** A side nearer than this to an integer gives a weak cut with large coefficients. */
-    private static final double LEAST_FRACTION = 0.02;
+    private static final double LEAST_FRACTION = 1e-3;
     /** The share of its terms below which a sum is taken to have cancelled. */
     private static final double CANCELLED = 1e-13;
 
@@ -64,41 +63,60 @@ final class RoundingCuts {
         distance[j] = Math.abs(value - origin[j]);
     }
 
-    Optional<Cut> fromTableau(TableauView tableau, int basic) {
-        clear();
-        tableau.rowWeights(basic, this::addRow);
-        return round(1);
+    /** How far a variable, or a row's activity, is from its nearer bound. */
+    double distance(int j) {
+        return distance[j];
     }
 
-    /** The deepest cut from one row, divided by the coefficient of one of its fractional variables. */
-    Optional<Cut> fromRow(int row) {
-        clear();
-        addRow(row, -direction[columns + row]);
+    /** How many variables the sum has met. */
+    int count() {
+        return sum.count;
+    }
+
+    int variable(int k) {
+        return sum.index[k];
+    }
+
+    boolean holds(int row) {
+        return sum.value[columns + row] != 0;
+    }
+
+    /** The deepest cut from the sum divided by the coefficient of one of its fractional variables, or a part of that. */
+    Optional<Cut> roundBest() {
         Optional<Cut> best = Optional.empty();
+        double bestDivisor = 0;
+        double last = 0;
         int tried = 0;
         for (int k = 0; k < sum.count && tried < MOST_DIVISORS; k++) {
             int j = sum.index[k];
-            if (j < columns && problem.isInteger[j] && distance[j] > Branching.NEARLY_WHOLE) {
+            double divisor = Math.abs(entry(j));
+            if (j < columns
+                    && problem.isInteger[j]
+                    && distance[j] > Branching.NEARLY_WHOLE
+                    && divisor > 0
+                    && divisor != last) {
                 tried++;
-                for (int parts = 1; parts <= 4; parts *= 2) {
-                    Optional<Cut> next = round(Math.abs(sum.value[j]) / parts);
-                    if (next.isPresent()
-                            && (best.isEmpty()
-                                    || next.get().depth() > best.get().depth())) {
-                        best = next;
-                    }
+                last = divisor;
+                Optional<Cut> next = round(divisor);
+                if (next.isPresent()
+                        && (best.isEmpty() || next.get().depth() > best.get().depth())) {
+                    best = next;
+                    bestDivisor = divisor;
                 }
             }
+        }
+        for (int parts = 2; parts <= 8 && best.isPresent(); parts *= 2) {
+            best = Cut.deeper(best, round(bestDivisor / parts));
         }
         return best;
     }
 
-    private void clear() {
+    void clear() {
         sum.clear();
         sumTerms.clear();
     }
 
-    private void addRow(int row, double weight) {
+    void addRow(int row, double weight) {
         SparseMatrix rows = problem.rows;
         for (int p = rows.start()[row]; p < rows.start()[row + 1]; p++) {
             sum.add(rows.index()[p], weight * rows.value()[p]);
@@ -111,13 +129,13 @@ final class RoundingCuts {
         return j < columns ? problem.isInteger[j] : problem.rowStep[j - columns] > 0 && origin[j] % 1 == 0;
     }
 
-    private Optional<Cut> round(double divisor) {
+    Optional<Cut> round(double divisor) {
         double side = 0;
         for (int k = 0; k < sum.count; k++) {
             int j = sum.index[k];
             if (Double.isFinite(origin[j])) {
-                side -= entry(j, divisor) * origin[j];
-            } else if (!needsNoBound(j, entry(j, divisor))) {
+                side -= entry(j) / divisor * origin[j];
+            } else if (!needsNoBound(j, entry(j) / divisor)) {
                 return Optional.empty();
             }
         }
@@ -130,11 +148,11 @@ final class RoundingCuts {
         for (int k = 0; k < sum.count; k++) {
             int j = sum.index[k];
             if (Double.isFinite(origin[j])) {
-                double rounded = direction[j] * rounded(j, direction[j] * entry(j, divisor), fraction);
+                double rounded = direction[j] * rounded(j, direction[j] * entry(j) / divisor, fraction);
                 cutSide += rounded * origin[j];
                 addToCut(j, rounded);
             } else {
-                addToCut(j, Math.rint(entry(j, divisor)));
+                addToCut(j, Math.rint(entry(j) / divisor));
             }
         }
         double[] values = new double[cut.count];
@@ -146,8 +164,8 @@ final class RoundingCuts {
         return Math.abs(entry) < 1e-50 ? 0 : entry;
     }
 
-    private double entry(int j, double divisor) {
-        return Math.abs(sum.value[j]) <= CANCELLED * sumTerms.value[j] ? 0 : sum.value[j] / divisor;
+    double entry(int j) {
+        return Math.abs(sum.value[j]) <= CANCELLED * sumTerms.value[j] ? 0 : sum.value[j];
     }
 
     private boolean needsNoBound(int j, double entry) {

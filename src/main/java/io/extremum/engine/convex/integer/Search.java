@@ -30,9 +30,11 @@ final class Search {
     private final Domain domain;
     private final Branching branching;
     private final Heuristics heuristics;
-    private final PriorityQueue<Node> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingLong(node -> -node.number()));
+    private final PriorityQueue<Node> open;
+    /** Among equal bounds, so many levels are finished before the next: unbounded integers allow endless plunges. */
+    private final int stratum;
 
+    private int depth;
     private long created;
     private long changesKept;
     /** The least bound of the parts that are no longer searched. */
@@ -44,6 +46,10 @@ final class Search {
         this.incumbent = incumbent;
         this.standings = standings;
         this.budget = budget;
+        stratum = 10 + 2 * problem.integers.length;
+        open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound)
+                .thenComparingInt(node -> node.depth() / stratum)
+                .thenComparingLong(node -> -node.number()));
         domain = new Domain(problem);
         branching = new Branching(problem, domain, incumbent);
         heuristics = new Heuristics(problem, domain, incumbent);
@@ -51,7 +57,7 @@ final class Search {
 
     /** Returns whether the search came to its end. The standings hold its bound either way. */
     boolean run() {
-        standings.countNode();
+        standings.countNodes(1);
         if (!domain.propagateAll()) {
             standings.raiseBound(Double.POSITIVE_INFINITY);
             return true;
@@ -99,7 +105,8 @@ final class Search {
     private @Nullable Node continuePlunge(@Nullable Node child) {
         if (child != null) {
             double best = Math.min(bestOpen(), child.bound());
-            if (!(child.bound() > best + PLUNGE_SHARE * (incumbent.cutoff() - best))) {
+            boolean isLagging = child.bound() > best + PLUNGE_SHARE * (incumbent.cutoff() - best);
+            if (!isLagging && child.depth() % stratum != 0) {
                 return child;
             }
             open.add(child);
@@ -127,7 +134,8 @@ final class Search {
     }
 
     private @Nullable Node visit(Node node, Relaxation relaxation) {
-        standings.countNode();
+        standings.countNodes(1);
+        depth = node.depth();
         domain.moveTo(node.changes());
         long changesBefore = domain.changesMade();
         if (!node.branch().impose(domain)) {
@@ -159,7 +167,7 @@ final class Search {
         }
         Split split = branching.choose(relaxed, relaxation);
         if (split == null) {
-            return settleFixed(relaxed, bound, relaxation);
+            return settleFixed(bound);
         }
         Node first = child(split.first(), Math.max(bound, split.firstBound()), relaxed);
         Node second = child(split.first().opposite(), Math.max(bound, split.secondBound()), relaxed);
@@ -169,9 +177,10 @@ final class Search {
         return first != null ? first : second;
     }
 
-    /** No integer variable is left to split. If the last of them were only just fixed, the node is solved once more. */
-    private @Nullable Node settleFixed(Relaxed relaxed, double bound, Relaxation relaxation) {
-        Relaxed fixed = relaxation.solve(domain, relaxed.basis(), incumbent.cutoff());
+    /** No integer variable is left to split. The node is solved without the cuts, whose safety margins blur its bound. */
+    private @Nullable Node settleFixed(double bound) {
+        Relaxed fixed = new ColdRelaxation(problem.program, ConvexMethod.AUTO, options.tolerance(), budget)
+                .solve(domain, null, incumbent.cutoff());
         if (fixed.isSolved()) {
             heuristics.round(fixed);
         }
@@ -183,7 +192,7 @@ final class Search {
         double bound = incumbent.roundUp(provenBound);
         return closes(bound)
                 ? null
-                : new Node(domain.changes(), branch, bound, parent.estimate(), parent.basis(), created++);
+                : new Node(domain.changes(), branch, bound, parent.estimate(), parent.basis(), depth + 1, created++);
     }
 
     private boolean closes(double bound) {

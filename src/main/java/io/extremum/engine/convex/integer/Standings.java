@@ -5,8 +5,8 @@ final class Standings {
     private int nodes;
     private double bound = Double.NEGATIVE_INFINITY;
 
-    void countNode() {
-        nodes++;
+    void countNodes(int more) {
+        nodes += more;
     }
 
     int nodes() {

@@ -75,7 +75,8 @@ final class Strengthening {
                 rows.value()[p] = sign * smaller;
             }
         }
-        return newSide;
+        // What rounding has cost goes to the side, so that no integer point is lost.
+        return newSide == side || isExact ? newSide : newSide + ROUNDING * terms;
     }
 
     private double worstBound(int j, double entry) {

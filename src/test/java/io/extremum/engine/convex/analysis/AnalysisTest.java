@@ -144,6 +144,20 @@ class AnalysisTest {
                 .containsExactly(new double[] {0, 30, 42, 42}, within(1e-9));
     }
 
+    /** The third equation is the sum of the others, so its side cannot move alone. */
+    @Test
+    void anOptimumAtASingleParameterIsFound() {
+        double[][] rows = {{1, 1, 0}, {0, 1, 1}, {1, 2, 1}, {1, 0, -1}};
+        double[] sides = {0.1, 0.2, 0.3, -0.1};
+        QuadraticProgram program = linear(false, new double[] {1, 1, 1}, rows, sides, sides, INF);
+
+        Curve curve = Parametric.trace(program, new Drift.OfSides(unit(4, 2)), -2, 3, TOLERANCE, Budget.unlimited());
+
+        assertThat(curve.breakpoints())
+                .singleElement()
+                .satisfies(point -> assertThat(point.t()).isZero());
+    }
+
     @Test
     void aCurveAgreesWithSolvesAlongIt() {
         for (int seed = 0; seed < TRIALS; seed++) {

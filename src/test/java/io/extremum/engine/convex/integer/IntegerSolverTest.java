@@ -58,6 +58,13 @@ class IntegerSolverTest {
     }
 
     @Test
+    void theMarginsOfCutsLeaveNoGapAtAFixedPoint() {
+        RandomIntegerPrograms random = RandomIntegerPrograms.of(new Random(249), 9, 0, false);
+
+        assertThat(solve(random.program()).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
     void knapsacksAgreeWithDynamicProgramming() {
         for (int seed = 0; seed < TRIALS / 8; seed++) {
             QuadraticProgram knapsack = knapsack(new Random(seed), 30);
@@ -127,6 +134,44 @@ class IntegerSolverTest {
 
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
         assertThat(solution.x()).containsExactly(1, 1, 0);
+    }
+
+    /** Shrinking the 8.8 cancels the first row's side, where a rounding error below 0 would rule out the origin. */
+    @Test
+    void roundingInAStrengthenedRowLosesNoPoint() {
+        QuadraticProgram program = oneRow(new double[] {1, -3}, new double[] {8.8, -4.7}, -INF, 1.59563515292064, 1);
+        Domain domain = new Domain(Strengthening.of(new IntegerProgram(program.asMinimization(), allOf(program))));
+
+        assertThat(domain.restrict(1, 0, 0)).isTrue();
+    }
+
+    /** Three periods with set-up cost 50 and a holding cost of 1: making 50, then 60, costs 100 + 30. */
+    @Test
+    void lotSizingWithLinksHasItsKnownOptimum() {
+        double[][] rows = {
+            {1, 0, 0, -1, 0, 0, 0, 0},
+            {0, 1, 0, 1, -1, 0, 0, 0},
+            {0, 0, 1, 0, 1, 0, 0, 0},
+            {1, 0, 0, 0, 0, -500, 0, 0},
+            {0, 1, 0, 0, 0, 0, -500, 0},
+            {0, 0, 1, 0, 0, 0, 0, -500}
+        };
+        QuadraticProgram lots = new QuadraticProgram(
+                false,
+                SparseMatrix.zero(8, 8),
+                new double[] {0, 0, 0, 1, 1, 50, 50, 50},
+                0,
+                SparseMatrix.ofRows(8, rows),
+                new double[] {20, 30, 60, -INF, -INF, -INF},
+                new double[] {20, 30, 60, 0, 0, 0},
+                new double[8],
+                new double[] {INF, INF, INF, INF, INF, 1, 1, 1});
+        boolean[] setUps = {false, false, false, false, false, true, true, true};
+
+        IntegerSolution found = IntegerSolver.solve(lots, setUps, AUTO, null, Budget.unlimited());
+
+        assertThat(found.solution().x()).containsExactly(50, 0, 60, 30, 0, 1, 0, 1);
+        assertThat(found.bound()).isCloseTo(130, within(1e-6));
     }
 
     @Test
