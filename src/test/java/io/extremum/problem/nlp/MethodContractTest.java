@@ -178,7 +178,7 @@ class MethodContractTest {
     @ParameterizedTest
     @MethodSource("constrained")
     void findsPlantedOptimaInAnyUnits(NonlinearMethod method) {
-        for (int seed = 0; seed < 12 * Integer.getInteger("trials", 1); seed++) {
+        for (int seed = 0; seed < 12; seed++) {
             KnownPrograms.Planted planted = KnownPrograms.planted(seed, 3 + seed % 8, seed % 4);
             NonlinearSolution solution = NonlinearSolver.solve(
                     planted.program(), NonlinearOptions.DEFAULT.withMethod(method), Budget.unlimited());

@@ -21,7 +21,7 @@ class SearchesTest {
     private static final String RASTRIGIN = """
             {'variables': {'x': {'size': 3, 'lower': -5.12, 'upper': 5.12, 'start': 4.1}},
              'minimize': 'sum((x[i] - 1)^2 + 10 - 10*cos(2*pi*(x[i] - 1)) for i in 0..2)'}""";
-    private static final int SEEDS = 3 * Integer.getInteger("trials", 1);
+    private static final int SEEDS = 3;
 
     @ParameterizedTest
     @EnumSource(names = {"COORDINATE_SEARCH", "NELDER_MEAD", "SIMULATED_ANNEALING", "EVOLUTIONARY", "GOLDEN_SECTION"})

@@ -103,6 +103,7 @@ final class DualPhase {
             }
             Vectors.addScaled(step, raise.multiplier, point.multiplier);
             progress.count(step);
+
             if (blocker < 0) {
                 point.hold(k, side, bound, kkt);
                 return Ending.DONE;

@@ -24,6 +24,8 @@ public final class Attempt {
     /** The check is only asked once the method's own residuals are this small. */
     private static final double WORTH_CHECKING = 1e-5;
 
+    private static final int RECHECK_EVERY = 25;
+
     private final ScaledProgram program;
     private final NonlinearOptions options;
     private final Budget budget;
@@ -32,6 +34,7 @@ public final class Attempt {
     private final NonlinearPoint start;
     private final Stagnation stagnation = new Stagnation();
     private int lines;
+    private double refusedDual = Double.POSITIVE_INFINITY;
 
     private Attempt(NonlinearProgram original, Scales scales, NonlinearOptions options, Budget budget, int defaultCap) {
         this.options = options;
@@ -128,9 +131,17 @@ public final class Attempt {
     /** Whether the independent check accepts the point. It is not asked where the answer is plainly no. */
     public boolean isSolvedBy(Site site, NonlinearPoint point) {
         double limit = Math.max(WORTH_CHECKING, 100 * options.tolerance());
-        return site.violation() <= limit * (1 + Vectors.sumNorm(site.rows()) + Vectors.sumNorm(site.x()))
-                && site.dualResidual(point) <= 100 * limit * (1 + Vectors.maxNorm(site.gradient()))
-                && accepts(point);
+        double dual = site.dualResidual(point);
+        boolean isNear = site.violation() <= limit * (1 + Vectors.sumNorm(site.rows()) + Vectors.sumNorm(site.x()))
+                && dual <= 100 * limit * (1 + Vectors.maxNorm(site.gradient()));
+        // A first-order method may spend thousands of steps this near, and a check costs more than a step.
+        boolean isNoNearer = site.rows().length == 0 && dual > 0.5 * refusedDual && lines % RECHECK_EVERY != 0;
+        if (!isNear || isNoNearer) {
+            return false;
+        }
+        boolean isAccepted = accepts(point);
+        refusedDual = isAccepted ? refusedDual : dual;
+        return isAccepted;
     }
 
     public boolean accepts(NonlinearPoint point) {

@@ -60,8 +60,8 @@ final class DifferentialEvolution implements Explorer {
             Site child = landscape.visit(childOf(members[k]));
             members[k] = Landscape.isBetter(members[k], child, allowance) ? members[k] : child;
         }
-        return allowance > last
-                || spread() > 0.1 * landscape.attempt().options().tolerance();
+        boolean hasGathered = spread() <= 0.1 * landscape.attempt().options().tolerance() || isLevel();
+        return allowance > last || !hasGathered;
     }
 
     @Override
@@ -90,6 +90,14 @@ final class DifferentialEvolution implements Explorer {
             }
         }
         return x;
+    }
+
+    /** Whether the members are close together, and rounding hides which is best. */
+    private boolean isLevel() {
+        double value = members[0].objective();
+        return spread() < 1e-6
+                && Arrays.stream(members)
+                        .allMatch(other -> Math.abs(other.objective() - value) <= 1e-14 * Math.abs(value));
     }
 
     private double spread() {

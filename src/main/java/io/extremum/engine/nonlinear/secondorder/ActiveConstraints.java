@@ -49,9 +49,11 @@ final class ActiveConstraints {
             double scale = Math.min(upper - lower, isRow ? rowSizes[i] : site.size(i));
             double pull = Math.abs((isRow ? point.rowDuals() : point.reducedCosts())[i]) * scale / slope;
             double distance = Math.min(value - lower, upper - value);
-            if (lower == upper || (distance <= zero * scale && pull > zero)) {
+            // A barrier leaves a weakly active constraint with a distance and a multiplier of one size.
+            boolean binds = distance <= zero * scale && pull > zero && pull * scale > 30 * distance;
+            if (lower == upper || binds) {
                 cone[k] = Side.HELD;
-            } else if (distance <= Math.max(tolerance, Math.min(zero, 1e3 * pull) * scale)) {
+            } else if (distance <= Math.max(tolerance, Math.min(3 * zero, 1e3 * pull) * scale)) {
                 cone[k] = value - lower <= upper - value ? Side.LOWER : Side.UPPER;
             } else {
                 cone[k] = Side.FREE;

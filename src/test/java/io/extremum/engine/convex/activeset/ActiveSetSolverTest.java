@@ -23,7 +23,6 @@ import org.junit.jupiter.api.Test;
 
 class ActiveSetSolverTest {
     private static final ActiveSetOptions COLD = ActiveSetOptions.of(1e-10);
-    private static final int SCALE = Integer.getInteger("trials", 1);
 
     @Test
     void solvesHockSchittkowski35() {
@@ -41,7 +40,7 @@ class ActiveSetSolverTest {
 
     @Test
     void findsPlantedOptimaFromColdAndArbitraryStarts() {
-        for (int seed = 0; seed < 400 * SCALE; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
             int n = 1 + random.nextInt(seed % 20 == 0 ? 90 : 14);
             Programs.Planted planted = Programs.planted(random, n, random.nextInt(2 * n), random.nextInt(2 * n));
@@ -88,7 +87,7 @@ class ActiveSetSolverTest {
     @Test
     void provesWhatItClaims() {
         List<Status> statuses = new ArrayList<>();
-        for (int seed = 0; seed < 400 * SCALE; seed++) {
+        for (int seed = 0; seed < 400; seed++) {
             Random random = new Random(seed);
             int n = 2 + random.nextInt(seed % 20 == 0 ? 70 : 10);
             QuadraticProgram program = Programs.planted(random, n, random.nextInt(2 * n), random.nextInt(n))
@@ -147,7 +146,7 @@ class ActiveSetSolverTest {
     /** No feasible neighbour on a fine grid may lie lower. */
     @Test
     void endsAtLocalMinimaOfIndefinitePrograms() {
-        for (int seed = 0; seed < 200 * SCALE; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
             int n = 2 + random.nextInt(3);
             int m = random.nextInt(3);
