@@ -34,9 +34,16 @@ public record Control(
         Numbers values,
 
         @Schema(description = "A length, or [rows, columns]. Default: a single number.") @Nullable
-        Numbers size) {
+        Numbers size,
+
+        @Schema(description = "In optimal control, the only values that it may take. Default: any within its bounds.")
+        double @Nullable [] levels) {
 
     public Control {
+        if (levels != null && (levels.length == 0 || value != null || times != null)) {
+            throw InvalidInputException.at(
+                    "/levels", "a control that is to be chosen can have one level or more; a known input has none");
+        }
         if (value != null && (times != null || values != null)) {
             throw InvalidInputException.at("/value", "give 'value', or 'times' with 'values', not both");
         }
@@ -56,7 +63,7 @@ public record Control(
 
     /** A known input with this value. */
     public static Control known(Formula value) {
-        return new Control(null, null, null, value, null, null, null);
+        return new Control(null, null, null, value, null, null, null, null);
     }
 
     /** Whether it is given, and so not to be chosen. */

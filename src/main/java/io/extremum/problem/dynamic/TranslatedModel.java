@@ -101,6 +101,13 @@ public final class TranslatedModel {
         return signals.freeControls;
     }
 
+    /** The distinct levels of the control that is declared under this name; none if it is not restricted to any. */
+    public double[] levelsOf(String control) {
+        return layers.ofControl(control, "levels", Control::levels)
+                .map(levels -> Arrays.stream(levels.value()).distinct().toArray())
+                .orElse(new double[0]);
+    }
+
     public List<Signal> knownInputs() {
         return signals.knownInputs;
     }

@@ -1,0 +1,40 @@
+package io.extremum.engine.control;
+
+import io.extremum.engine.control.direct.DirectSolver;
+import io.extremum.engine.control.direct.Ensemble;
+import io.extremum.engine.control.direct.FirstGuess;
+import io.extremum.engine.control.direct.Rounding;
+import io.extremum.engine.control.model.ControlMethod;
+import io.extremum.engine.control.model.ControlProblem;
+import io.extremum.engine.control.model.ControlSettings;
+import io.extremum.engine.control.model.ControlSolution;
+import io.extremum.engine.control.model.Trajectory;
+import io.extremum.engine.control.reformulation.Relaxation;
+import io.extremum.engine.solve.Budget;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Solves optimal control problems, and has each answer checked by a replay. */
+public final class ControlSolver {
+    private ControlSolver() {}
+
+    /** Why the method cannot take the problem, as a clause for an error message; empty if it can. */
+    public static Optional<String> objection(ControlMethod method, ControlProblem problem) {
+        return method == ControlMethod.COLLOCATION && problem.isDiscrete()
+                ? Optional.of("it needs continuous time")
+                : Optional.empty();
+    }
+
+    /** {@code adjust} may change the first guess, as a warm start does. The method must have no {@link #objection}. */
+    public static ControlSolution solve(
+            ControlProblem problem, UnaryOperator<Trajectory> adjust, ControlSettings settings, Budget budget) {
+        if (Relaxation.isNeededBy(problem)) {
+            return Rounding.solve(problem, settings, budget);
+        }
+        Trajectory guess = adjust.apply(FirstGuess.of(problem, budget));
+        return DirectSolver.solve(Ensemble.of(problem), List.of(guess), settings, budget)
+                .members()
+                .get(0);
+    }
+}

@@ -1,0 +1,93 @@
+package io.extremum.engine.control.check;
+
+import io.extremum.engine.control.model.Condition;
+import io.extremum.engine.control.model.ControlProblem;
+import io.extremum.engine.control.model.Stage;
+import io.extremum.engine.dynamics.model.ModelFunction;
+import io.extremum.engine.dynamics.model.Point;
+import io.extremum.engine.linalg.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Watches a stage's path constraints and bounds along the replays of its steps. */
+final class PathWatch {
+    /** The ends of a step, and points between them. */
+    private static final int SAMPLES = 5;
+
+    private final List<Condition> watched = new ArrayList<>();
+    private final boolean isDiscrete;
+    private final ModelFunction function;
+    private final double[] values;
+    private final double[] sizes;
+    private final double[] worst;
+    private final double[] worstTime;
+
+    /** For each step, the inequality that it breaks most, and by how much. */
+    private final int[] culprits;
+
+    private final double[] amounts;
+
+    PathWatch(ControlProblem problem, Stage stage, Replay replay, int steps) {
+        isDiscrete = problem.isDiscrete();
+        for (Condition each : stage.path()) {
+            watched.add(new Condition("the constraint '" + each.name() + "'", each.node(), each.lower(), each.upper()));
+        }
+        Stream.concat(stage.stateQuantities().stream(), stage.algebraicQuantities().stream())
+                .filter(each -> Double.isFinite(each.lower()) || Double.isFinite(each.upper()))
+                .forEach(each -> watched.add(
+                        new Condition("a bound of '" + each.name() + "'", each.node(), each.lower(), each.upper())));
+        function = replay.function(Condition.nodesOf(watched));
+        values = new double[watched.size()];
+        sizes = Vectors.filled(values.length, 1);
+        worst = new double[values.length];
+        worstTime = new double[values.length];
+        culprits = new int[steps];
+        amounts = new double[steps];
+    }
+
+    /** Advances a replay that stands at the start of a step to its end. */
+    boolean follow(Replay replay, int step, double from, double to) {
+        if (watched.isEmpty()) {
+            return replay.advanceTo(to);
+        }
+        double[] times = new double[isDiscrete ? 1 : SAMPLES];
+        Arrays.setAll(times, k -> from + Math.max(0, to - from) * Math.min((double) k / (SAMPLES - 1), 1 - 1e-9));
+        return replay.sample(times, (k, point) -> observe(step, point)) && replay.advanceTo(to);
+    }
+
+    /** For each step, its largest violation of an inequality, as a share. */
+    double[] shares() {
+        double[] shares = new double[amounts.length];
+        Arrays.setAll(shares, step -> amounts[step] == 0 ? 0 : amounts[step] / sizes[culprits[step]]);
+        return shares;
+    }
+
+    List<Breach> breaches() {
+        return IntStream.range(0, worst.length)
+                .filter(c -> worst[c] > 0)
+                .mapToObj(c -> new Breach(watched.get(c).name(), worstTime[c], worst[c], worst[c] / sizes[c]))
+                .toList();
+    }
+
+    private void observe(int step, Point point) {
+        function.evaluate(point, values);
+        for (int c = 0; c < values.length; c++) {
+            if (!Double.isFinite(values[c])) {
+                continue;
+            }
+            sizes[c] = Math.max(sizes[c], 1 + Math.abs(values[c]));
+            double violation = watched.get(c).violation(values[c]);
+            if (violation > worst[c]) {
+                worst[c] = violation;
+                worstTime[c] = point.time();
+            }
+            if (!watched.get(c).isEquation() && violation / sizes[c] > amounts[step] / sizes[culprits[step]]) {
+                amounts[step] = violation;
+                culprits[step] = c;
+            }
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package io.extremum.engine.control.direct;
+
+import static io.extremum.engine.expression.Diagnosis.show;
+
+import io.extremum.engine.control.check.Claim;
+import io.extremum.engine.control.check.Inspection;
+import io.extremum.engine.control.model.ControlMethod;
+import io.extremum.engine.control.model.ControlProblem;
+import io.extremum.engine.control.model.ControlSettings;
+import io.extremum.engine.control.model.Mesh;
+import io.extremum.engine.control.model.Trajectory;
+import io.extremum.engine.control.program.ProgramBuilder;
+import io.extremum.engine.control.program.StagedProgram;
+import io.extremum.engine.control.transcription.Answer;
+import io.extremum.engine.control.transcription.Placement;
+import io.extremum.engine.control.transcription.Transcriber;
+import io.extremum.engine.control.transcription.Transcription;
+import io.extremum.engine.nonlinear.model.NonlinearSolution;
+import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Status;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One direct method's way to an answer: solve, replay, and solve again on finer meshes until the trajectory is a true
+ * one and, unless the grid was given, the objective has settled.
+ */
+final class Refinement {
+    private static final int MOST_SPLITTINGS = 12;
+    private static final int MOST_INTERVALS = 1280;
+    private static final int MOST_CONDENSED_INTERVALS = 320;
+
+    /** Splitting may bring a stage to this many steps more than eight to an interval. */
+    private static final int SPARE_STEPS = 4000;
+
+    /** A failure on fewer steps than this may be the mesh's fault. */
+    private static final int COARSE_STEPS = 40;
+
+    /** Halving a step divides its miss by about this. */
+    private static final double GAIN_OF_HALVING = 32;
+
+    private final Ensemble ensemble;
+    private final List<ControlProblem> problems;
+    private final List<Transcriber> transcribers;
+    private final ControlSettings settings;
+    private final Budget budget;
+    private final boolean isDiscrete;
+
+    /** The problems stand in for the ensemble's members. */
+    Refinement(Ensemble ensemble, List<ControlProblem> problems, ControlSettings settings, Budget budget) {
+        this.ensemble = ensemble;
+        this.problems = problems;
+        this.settings = settings;
+        this.budget = budget;
+        transcribers = problems.stream().map(Transcriber::new).toList();
+        isDiscrete = problems.stream().anyMatch(ControlProblem::isDiscrete);
+    }
+
+    Round run(List<Trajectory> guesses) {
+        Round round = begin(guesses);
+        Settling settling = new Settling(settings.objectiveTolerance().orElse(0), 10 * settings.tolerance());
+        boolean halves = halvesGrid();
+        for (int splittings = 0; round.claim().isSolved() && !isDiscrete; ) {
+            if (halves) {
+                settling.add(round.objective());
+                halves = !settling.isSettled() && canHalve(round);
+            }
+            double tolerance = settings.simulationTolerance() * (halves ? GAIN_OF_HALVING : 1);
+            List<List<Mesh>> meshes = round.inspections().stream()
+                    .map(inspection -> StepSplitter.split(inspection, tolerance))
+                    .toList();
+            if (!halves
+                    && (stepCount(meshes) == stepCount(meshesOf(round.trajectories()))
+                            || ++splittings > MOST_SPLITTINGS)) {
+                break;
+            }
+            if (meshes.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(mesh -> mesh.stepCount() > 8L * mesh.intervalCount() + SPARE_STEPS)) {
+                break;
+            }
+            Round finer = solve(halves ? map(meshes, Mesh::halved) : meshes, round.trajectories());
+            if (!finer.claim().isSolved()) {
+                return stoppedShort(round, finer.claim());
+            }
+            round = finer;
+        }
+        return halvesGrid() && round.claim().isSolved() && !settling.isSettled()
+                ? round.withClaim(round.claim()
+                        .withWarning(
+                                "the objective had not settled at the finest grid that is chosen automatically: its last change was "
+                                        + show(settling.lastChange()) + "; 'intervals' sets a finer one"))
+                : round;
+    }
+
+    private Round begin(List<Trajectory> guesses) {
+        List<List<Mesh>> meshes = meshesOf(guesses);
+        Round round = solve(meshes, guesses);
+        boolean isCoarse = meshes.stream().flatMap(List::stream).anyMatch(mesh -> mesh.stepCount() < COARSE_STEPS);
+        if (round.claim().isSolved() || budget.isSpent() || isDiscrete || !isCoarse) {
+            return round;
+        }
+        return solve(
+                map(meshes, mesh -> halvesGrid() ? mesh.halved().halved() : StepSplitter.splitAll(mesh, 4)), guesses);
+    }
+
+    private Round solve(List<List<Mesh>> meshes, List<Trajectory> guesses) {
+        ProgramBuilder builder = new ProgramBuilder();
+        Placement placement = new Placement(builder, ensemble::shares, Optimizers.updatesBlocks(settings));
+        List<Transcription> transcriptions = IntStream.range(0, problems.size())
+                .mapToObj(k -> transcribers.get(k).write(placement, meshes.get(k), guesses.get(k), settings, budget))
+                .toList();
+        int[] joiningRows = ensemble.join(builder, transcriptions);
+        StagedProgram program = builder.build(problems.get(0).maximize(), settings.linearSolver(), budget);
+        Optimizers.Solved solved = Optimizers.solve(program, settings, recording(stepCount(meshes)));
+        Answer answer = new Answer(program, solved.point());
+        // The replay of the last point is owed even when the time is up; its effort is bounded by the steps.
+        Budget forReplay = budget.isInterrupted() ? Budget.unlimited() : budget;
+        List<Inspection> inspections = IntStream.range(0, problems.size())
+                .mapToObj(k -> new Inspection(
+                        problems.get(k), transcriptions.get(k).read(answer), settings.simulationTolerance(), forReplay))
+                .toList();
+        NonlinearSolution solution = solved.solution();
+        Claim claim = new Claim(
+                solution.status(), solution.message(), settings.method(), solution.residuals(), solution.warnings());
+        return new Round(
+                claim,
+                inspections,
+                solution.objective(),
+                Arrays.stream(joiningRows).mapToDouble(answer::dual).toArray());
+    }
+
+    /** A budget whose history goes on in this one's, with the size of the mesh. */
+    private Budget recording(int steps) {
+        return budget.nested(budget.remainingIterations(), line -> {
+            Map<String, Double> details = new LinkedHashMap<>(line.details());
+            details.put("steps", (double) steps);
+            budget.record(line.objective(), line.primal(), line.dual(), line.step(), details);
+        });
+    }
+
+    private Round stoppedShort(Round last, Claim failure) {
+        Claim claim = last.claim();
+        if (budget.isSpent()) {
+            return last.withClaim(
+                    claim.withStatus(budget.reason(), failure.message() + " This is the optimum on a coarser mesh."));
+        }
+        return last.withClaim(claim.withStatus(
+                Status.INACCURATE,
+                "Found a local optimum, but on a mesh that is too coarse. On a finer one: " + failure.message()));
+    }
+
+    private boolean halvesGrid() {
+        return settings.objectiveTolerance().isPresent() && !isDiscrete;
+    }
+
+    private boolean canHalve(Round round) {
+        boolean isCondensed = settings.method() == ControlMethod.SINGLE_SHOOTING
+                || settings.optimizer() == ControlSettings.Optimizer.SQP;
+        return meshesOf(round.trajectories()).stream()
+                .flatMap(List::stream)
+                .allMatch(
+                        mesh -> 2 * mesh.intervalCount() <= (isCondensed ? MOST_CONDENSED_INTERVALS : MOST_INTERVALS));
+    }
+
+    private static List<List<Mesh>> meshesOf(List<Trajectory> trajectories) {
+        return trajectories.stream().map(Trajectory::meshes).toList();
+    }
+
+    private static List<List<Mesh>> map(List<List<Mesh>> meshes, UnaryOperator<Mesh> change) {
+        return meshes.stream().map(own -> own.stream().map(change).toList()).toList();
+    }
+
+    private static int stepCount(List<List<Mesh>> meshes) {
+        return meshes.stream().flatMap(List::stream).mapToInt(Mesh::stepCount).sum();
+    }
+}

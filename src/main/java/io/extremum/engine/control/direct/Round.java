@@ -1,0 +1,22 @@
+package io.extremum.engine.control.direct;
+
+import io.extremum.engine.control.check.Claim;
+import io.extremum.engine.control.check.Inspection;
+import io.extremum.engine.control.model.Trajectory;
+import java.util.List;
+
+/**
+ * One solve on one set of meshes.
+ *
+ * @param inspections one for each member
+ * @param objective the program's, in the user's sense
+ */
+record Round(Claim claim, List<Inspection> inspections, double objective, double[] duals) {
+    List<Trajectory> trajectories() {
+        return inspections.stream().map(Inspection::trajectory).toList();
+    }
+
+    Round withClaim(Claim other) {
+        return new Round(other, inspections, objective, duals);
+    }
+}

@@ -1,0 +1,41 @@
+package io.extremum.engine.control.direct;
+
+/** Follows the objective from grid to halved grid, and tells when it has settled. */
+final class Settling {
+    /** A change this small can be chance, as when a switch stays on one node, unless the one before foretold it. */
+    private static final double EARLIER_ALLOWANCE = 16;
+
+    /** An objective that tends to 0 is measured against this share of its first value. */
+    private static final double SMALLEST_SHARE = 1e-3;
+
+    private final double tolerance;
+    private final double noise;
+    private double first = Double.NaN;
+    private double last = Double.NaN;
+    private double change = Double.NaN;
+    private boolean isSettled;
+
+    /** Changes below {@code noise} are those of the solves themselves. */
+    Settling(double tolerance, double noise) {
+        this.tolerance = tolerance;
+        this.noise = noise;
+    }
+
+    void add(double objective) {
+        first = Double.isNaN(first) ? objective : first;
+        double earlier = change;
+        change = Math.abs(objective - last);
+        last = objective;
+        double allowed = tolerance * Math.max(Math.abs(objective), SMALLEST_SHARE * Math.abs(first))
+                + noise * Math.min(1, Math.max(Math.abs(first), noise));
+        isSettled = change <= allowed && earlier <= EARLIER_ALLOWANCE * allowed;
+    }
+
+    boolean isSettled() {
+        return isSettled;
+    }
+
+    double lastChange() {
+        return change;
+    }
+}

@@ -1,0 +1,269 @@
+package io.extremum.engine.control.program;
+
+import io.extremum.engine.control.model.ControlSettings.LinearSolver;
+import io.extremum.engine.linalg.SparseMatrix;
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.model.NonlinearProgram;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The program that a {@link ProgramBuilder} collected, in scaled variables and rows. */
+public final class StagedProgram implements NonlinearProgram {
+    /** A row that no free variable can move is dropped if it holds this well. */
+    private static final double IDLE_TOLERANCE = 1e-9;
+
+    private final Structure structure;
+    private final boolean isMaximization;
+    private final LinearSolver linearSolver;
+    private final boolean[] isLinearRow;
+    private final List<Batch> batches = new ArrayList<>();
+
+    /** The point that the batches hold. */
+    private final double[] point;
+
+    /** The rows, then the objective. */
+    private final double[] values;
+
+    /** The Jacobian's entries, then the gradient. */
+    private final double[] derivatives;
+
+    private final double[] linearDerivatives;
+    private @Nullable Recurrence recurrence;
+    private boolean hasValues;
+    private boolean hasDerivatives;
+
+    private StagedProgram(Structure structure, boolean isMaximization, LinearSolver linearSolver, boolean isFork) {
+        this.structure = structure;
+        this.isMaximization = isMaximization;
+        this.linearSolver = linearSolver;
+        isLinearRow = structure.linearRows();
+        for (Wiring wiring : structure.wirings) {
+            batches.add(new Batch(structure, wiring, isFork ? wiring.element.fork() : wiring.element));
+        }
+        point = Vectors.filled(structure.variableCount, Double.NaN);
+        values = new double[structure.rowCount + 1];
+        linearDerivatives = linearSlopes(owner -> true);
+        derivatives = new double[linearDerivatives.length];
+    }
+
+    static StagedProgram of(Structure structure, boolean isMaximization, LinearSolver linearSolver) {
+        StagedProgram program = new StagedProgram(structure, isMaximization, linearSolver, false);
+        double[] start = structure.start;
+        Arrays.setAll(start, j -> Vectors.clamp(start[j], structure.lower[j], structure.upper[j]));
+        Definitions unknown = structure.definitions.of(j -> Double.isNaN(start[j]));
+        if (unknown.count() > 0) {
+            program.complete(unknown, start);
+        }
+        Arrays.setAll(start, j -> Double.isFinite(start[j]) ? start[j] : 0);
+        program.dropIdleRows();
+        return program;
+    }
+
+    @Override
+    public double[] start() {
+        return structure.start;
+    }
+
+    @Override
+    public double[] lower() {
+        return structure.lower;
+    }
+
+    @Override
+    public double[] upper() {
+        return structure.upper;
+    }
+
+    @Override
+    public double[] rowLower() {
+        return structure.rowLower;
+    }
+
+    @Override
+    public double[] rowUpper() {
+        return structure.rowUpper;
+    }
+
+    @Override
+    public SparseMatrix jacobianPattern() {
+        return structure.jacobian;
+    }
+
+    @Override
+    public SparseMatrix hessianPattern() {
+        return structure.hessian;
+    }
+
+    @Override
+    public double objective(double[] x) {
+        evaluate(x);
+        return values[structure.rowCount];
+    }
+
+    @Override
+    public void constraints(double[] x, double[] into) {
+        evaluate(x);
+        System.arraycopy(values, 0, into, 0, structure.rowCount);
+    }
+
+    @Override
+    public void gradient(double[] x, double[] gradient) {
+        differentiate(x);
+        System.arraycopy(derivatives, structure.jacobian.entryCount(), gradient, 0, point.length);
+    }
+
+    @Override
+    public void jacobian(double[] x, double[] into) {
+        differentiate(x);
+        System.arraycopy(derivatives, 0, into, 0, structure.jacobian.entryCount());
+    }
+
+    @Override
+    public void hessian(double[] x, double objectiveWeight, double[] rowWeights, double[] into) {
+        moveTo(x);
+        Arrays.fill(into, 0, structure.hessian.entryCount(), 0);
+        for (Batch batch : batches) {
+            batch.addCurvatures(objectiveWeight, rowWeights, into);
+        }
+    }
+
+    @Override
+    public boolean isMaximization() {
+        return isMaximization;
+    }
+
+    @Override
+    public boolean isLinearRow(int row) {
+        return isLinearRow[row];
+    }
+
+    @Override
+    public Optional<String> explainFailure(double[] x) {
+        evaluate(x);
+        differentiate(x);
+        return batches.stream()
+                .flatMap(batch -> batch.explainFailure().stream())
+                .findFirst();
+    }
+
+    @Override
+    public StagedProgram fork() {
+        return new StagedProgram(structure, isMaximization, linearSolver, true);
+    }
+
+    /** The definitions of the variables that are not fixed. */
+    public Definitions definitions() {
+        return structure.definitions.of(j -> structure.lower[j] < structure.upper[j]);
+    }
+
+    /** Overwrites these variables in x with the values that their definitions give. */
+    public void complete(Definitions definitions, double[] x) {
+        if (recurrence == null) {
+            recurrence = new Recurrence(structure, batches);
+        }
+        recurrence.complete(definitions, x);
+        Arrays.fill(point, Double.NaN);
+        hasValues = false;
+        hasDerivatives = false;
+    }
+
+    /** A variable in the problem's own units. */
+    public double valueOf(int variable, double[] x) {
+        return x[variable] * structure.scales[variable];
+    }
+
+    /** A row's multiplier in the problem's own units. */
+    public double dualOf(int row, double[] rowDuals) {
+        return rowDuals[row] / structure.rowScales[row];
+    }
+
+    /** What an element gave at the last evaluation. */
+    public double lastOutput(Use use, int output) {
+        return batches.get(use.part()).outputs[output][use.index()];
+    }
+
+    /** The gradient of those terms of f − yᵀc that have certain owners, in the user's sense and the problem's own units. */
+    public double[] lagrangianGradient(NonlinearPoint solution, IntPredicate owner) {
+        differentiate(solution.x());
+        double[] slopes = linearSlopes(owner);
+        batches.forEach(batch -> batch.addSlopes(slopes, owner));
+        SparseMatrix jacobian = structure.jacobian.withValues(slopes);
+        double[] gradient = new double[point.length];
+        for (int j = 0; j < gradient.length; j++) {
+            double slope = (isMaximization ? -1 : 1) * slopes[jacobian.entryCount() + j];
+            gradient[j] = (slope - jacobian.columnDot(j, solution.rowDuals())) / structure.scales[j];
+        }
+        return gradient;
+    }
+
+    private void moveTo(double[] x) {
+        if (!Arrays.equals(x, 0, point.length, point, 0, point.length)) {
+            System.arraycopy(x, 0, point, 0, point.length);
+            for (Batch batch : batches) {
+                batch.gather(point, 0, batch.wiring.count);
+            }
+            hasValues = false;
+            hasDerivatives = false;
+        }
+    }
+
+    private void evaluate(double[] x) {
+        moveTo(x);
+        if (!hasValues) {
+            for (int row = 0; row < values.length; row++) {
+                values[row] = structure.linearByRow.columnDot(row, point);
+            }
+            for (Batch batch : batches) {
+                batch.evaluate(0, batch.wiring.count);
+                batch.addValues(values);
+            }
+            hasValues = true;
+        }
+    }
+
+    private void differentiate(double[] x) {
+        moveTo(x);
+        if (!hasDerivatives) {
+            Vectors.copy(linearDerivatives, derivatives);
+            for (Batch batch : batches) {
+                batch.differentiate();
+                batch.addSlopes(derivatives);
+            }
+            hasDerivatives = true;
+        }
+    }
+
+    private double[] linearSlopes(IntPredicate owner) {
+        double[] slopes = new double[structure.jacobian.entryCount() + structure.variableCount];
+        for (int term = 0; term < structure.linearWeight.length; term++) {
+            if (owner.test(structure.linearOwner[term])) {
+                slopes[structure.slopePlaces[term]] += structure.linearWeight[term];
+            }
+        }
+        return slopes;
+    }
+
+    /** A path constraint that a fixed initial state meets exactly would leave the barrier no interior. */
+    private void dropIdleRows() {
+        SparseMatrix pattern = structure.jacobian;
+        boolean[] canMove = new boolean[structure.rowCount];
+        for (int j = 0; j < point.length; j++) {
+            for (int p = pattern.start()[j]; p < pattern.start()[j + 1]; p++) {
+                canMove[pattern.index()[p]] |= structure.lower[j] < structure.upper[j];
+            }
+        }
+        evaluate(structure.start);
+        for (int row = 0; row < canMove.length; row++) {
+            double side = Vectors.clamp(values[row], structure.rowLower[row], structure.rowUpper[row]);
+            if (!canMove[row] && Math.abs(values[row] - side) <= IDLE_TOLERANCE * Math.max(1, Math.abs(side))) {
+                structure.rowLower[row] = Double.NEGATIVE_INFINITY;
+                structure.rowUpper[row] = Double.POSITIVE_INFINITY;
+            }
+        }
+    }
+}
