@@ -73,6 +73,6 @@ public record Control(
 
     /** A known input that holds each value from its time to the next. */
     public static Control held(double[] times, Numbers values) {
-        return new Control(null, null, null, null, times, values, null);
+        return new Control(null, null, null, null, times, values, null, null);
     }
 }
