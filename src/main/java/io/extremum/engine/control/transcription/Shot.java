@@ -7,7 +7,7 @@ import io.extremum.engine.dynamics.model.IntegratorSettings;
 import io.extremum.engine.dynamics.model.IntegratorSettings.Recording;
 import io.extremum.engine.dynamics.model.Point;
 import io.extremum.engine.solve.Budget;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Map;
 
 /**
@@ -34,7 +34,8 @@ final class Shot {
     record Plan(Integrator prototype, Budget budget, int[] variables, int[] anchors, int[] active, int stateCount) {}
 
     private final Plan plan;
-    private final Map<Integer, Integrator> integrators = new HashMap<>();
+    private final Map<Order, Integrator> explicit = new EnumMap<>(Order.class);
+    private final Map<Order, Integrator> implicit = new EnumMap<>(Order.class);
     private Integrator last;
 
     Shot(Plan plan) {
@@ -46,8 +47,7 @@ final class Shot {
     boolean run(double[][] in, int use, Order order) {
         int extra = plan.variables().length;
         boolean isImplicit = in[extra + 3][use] != 0;
-        last = integrators.computeIfAbsent(
-                2 * order.ordinal() + (isImplicit ? 1 : 0), unused -> create(order, isImplicit));
+        last = (isImplicit ? implicit : explicit).computeIfAbsent(order, unused -> create(order, isImplicit));
         double[] values = last.initial().values();
         for (int c = 0; c < extra; c++) {
             if (plan.variables()[c] >= 0) {
