@@ -53,15 +53,14 @@ final class EventStream implements Watches.Watcher {
         boolean ended = job.state().hasEnded();
         Job whole = ended ? jobs.get(caller, id).withHistory(null) : job;
         ByteArrayOutputStream events = new ByteArrayOutputStream();
-        if (!ended && job.state() != told) {
-            append(events, "state", null, job);
+        if (told == null || !ended) {
+            tellState(events, job);
         }
-        told = job.state();
         for (HistoryLine line : lines) {
             append(events, "iteration", Integer.toString(position++), line);
         }
         if (ended) {
-            append(events, "state", null, job);
+            tellState(events, job);
             append(events, "result", LAST_ID, whole);
         }
         if (events.size() == 0) {
@@ -85,6 +84,13 @@ final class EventStream implements Watches.Watcher {
             LOG.error("An event stream failed", failure);
         }
         emitter.complete();
+    }
+
+    private void tellState(ByteArrayOutputStream events, Job job) {
+        if (job.state() != told) {
+            append(events, "state", null, job);
+            told = job.state();
+        }
     }
 
     private static void append(ByteArrayOutputStream events, String name, @Nullable String eventId, Record data) {

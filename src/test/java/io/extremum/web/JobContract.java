@@ -115,6 +115,7 @@ abstract class JobContract {
 
         assertThat(api().with("Last-Event-ID", "1").lines(job + "/events").filter(line -> line.startsWith("id")))
                 .containsExactly("id: 2", "id: end");
+        assertThat(api().lines(job + "/events")).startsWith("event: state");
         assertThat(api().with("Last-Event-ID", "end").get(job + "/events").code())
                 .isEqualTo(204);
     }

@@ -2,6 +2,7 @@ package io.extremum.job.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import io.extremum.engine.solve.Status;
 import io.extremum.job.model.Caller;
@@ -23,6 +24,7 @@ import io.extremum.job.store.Signals;
 import io.extremum.job.webhook.WebhookSettings;
 import io.extremum.job.webhook.Webhooks;
 import io.extremum.problem.Submission;
+import io.extremum.service.Api;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.time.Instant;
@@ -218,6 +220,17 @@ abstract class QueueContract {
         assertThat(writer.deleteEndedBefore(Instant.now().plusSeconds(3600))).isOne();
         assertThat(List.of(count("job"), count("job_input"), count("job_history")))
                 .containsExactly(1, 1, 0);
+    }
+
+    @Test
+    void theSweepRunsByItself() {
+        queue.cancel(add(ALICE));
+        ServiceSettings settings = new Binder(new MapConfigurationPropertySource(Map.of("service.retention", "1ms")))
+                .bindOrCreate("service", ServiceSettings.class);
+        try (Expiry expiry = new Expiry(writer, settings)) {
+            expiry.start();
+            await().atMost(Api.PATIENCE).until(() -> count("job") == 0);
+        }
     }
 
     private String add(Caller owner) {
