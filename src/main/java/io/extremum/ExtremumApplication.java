@@ -17,7 +17,7 @@ public class ExtremumApplication {
      * A jar's manifest cannot add a module, but it can export the JDK's own loader. Where that fails too, the scalar
      * kernels take over, and the log says which are in use.
      */
-    private static void loadVectorModule() {
+    static void loadVectorModule() {
         String name = "jdk.incubator.vector";
         if (ModuleLayer.boot().findModule(name).isEmpty()) {
             try {

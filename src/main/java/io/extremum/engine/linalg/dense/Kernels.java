@@ -6,9 +6,13 @@ interface Kernels {
 
     /** The vector form if the JVM has the module and the processor has wide registers, else the scalar one. */
     static Kernels best() {
-        boolean hasModule =
-                ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        return hasModule && VectorKernels.isWorthwhile() ? new VectorKernels() : new ScalarKernels();
+        try {
+            // A module that main loads itself is not in the boot layer, so ask for a class.
+            Class.forName("jdk.incubator.vector.DoubleVector");
+        } catch (ClassNotFoundException absent) {
+            return new ScalarKernels();
+        }
+        return VectorKernels.isWorthwhile() ? new VectorKernels() : new ScalarKernels();
     }
 
     String name();
