@@ -149,6 +149,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- A peer in the benchmark, and nothing else. -->
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -1,0 +1,66 @@
+package io.extremum.benchmark.peers;
+
+import io.extremum.service.Api;
+import io.extremum.service.ServiceProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** The service as a user starts it, with a heap of 2 GiB and a log of its garbage collections. */
+public final class MeasuredService implements AutoCloseable {
+    private static final Pattern COLLECTION = Pattern.compile("\\d+M->(\\d+)M");
+
+    private final Path collections = Files.createTempFile("collections", ".log");
+    private final ServiceProcess service = ServiceProcess.start(
+            List.of("-Xmx2g", "-Xlog:gc:file=" + collections + "::filecount=0"), "extremum.warm-up=4s");
+    private long collectionsSeen;
+
+    public MeasuredService() throws IOException {}
+
+    public Api api() {
+        return service.api();
+    }
+
+    /** The time is {@code solveSeconds}. */
+    public Optional<Timing> solve(Task task, int timeLimit) {
+        double shortest = Double.POSITIVE_INFINITY;
+        double[] values = {};
+        double spent = 0;
+        for (int run = 0; run < Timing.RUNS && spent < Timing.ENOUGH_SECONDS; run++) {
+            JsonNode result = api().post(
+                            "/v1/jobs/%s?wait=%d&timeLimit=%d".formatted(task.kind(), timeLimit + 5, timeLimit),
+                            task.body())
+                    .at("/result");
+            if (!result.path("status").asString("").equals("optimal")) {
+                return Optional.empty();
+            }
+            values = task.values().apply(result);
+            shortest = Math.min(shortest, result.get("solveSeconds").doubleValue());
+            spent += result.get("solveSeconds").doubleValue();
+        }
+        return Optional.of(new Timing(shortest, values));
+    }
+
+    /** The most heap, in MiB, that any collection has left in use since the last call. */
+    public int peakHeap() throws IOException {
+        int[] sizes = COLLECTION
+                .matcher(Files.readString(collections))
+                .results()
+                .skip(collectionsSeen)
+                .mapToInt(match -> Integer.parseInt(match.group(1)))
+                .toArray();
+        collectionsSeen += sizes.length;
+        return Arrays.stream(sizes).max().orElse(0);
+    }
+
+    @Override
+    public void close() throws IOException {
+        service.close();
+        Files.delete(collections);
+    }
+}
