@@ -46,15 +46,15 @@ public final class MeasuredService implements AutoCloseable {
         return Optional.of(new Timing(shortest, values));
     }
 
-    /** The most heap, in MiB, that any collection has left in use since the last call. */
+    /** The most heap, in MiB, that any collection has left in use, from the last one before the previous call. */
     public int peakHeap() throws IOException {
         int[] sizes = COLLECTION
                 .matcher(Files.readString(collections))
                 .results()
-                .skip(collectionsSeen)
+                .skip(Math.max(0, collectionsSeen - 1))
                 .mapToInt(match -> Integer.parseInt(match.group(1)))
                 .toArray();
-        collectionsSeen += sizes.length;
+        collectionsSeen = Math.max(0, collectionsSeen - 1) + sizes.length;
         return Arrays.stream(sizes).max().orElse(0);
     }
 
