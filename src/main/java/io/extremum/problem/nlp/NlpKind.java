@@ -103,7 +103,7 @@ public final class NlpKind implements ProblemKind<NlpRequest, NlpOptions, NlpRes
         NonlinearOptions settled = options;
         boolean testsSecondOrder = Boolean.TRUE.equals(context.options().secondOrder());
         return new Prepared<>(sizes, warnings, budget -> {
-            Result<NlpResult> result = NlpSolve.run(named, settled, budget);
+            Result<NlpResult> result = NlpSolve.run(named, settled, !testsSecondOrder, budget);
             return testsSecondOrder ? SecondOrderReport.addTo(result, named, settled.tolerance(), budget) : result;
         });
     }

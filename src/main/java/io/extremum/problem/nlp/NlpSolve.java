@@ -6,7 +6,9 @@ import io.extremum.engine.convex.model.ConvexMethod;
 import io.extremum.engine.convex.model.ConvexSolution;
 import io.extremum.engine.convex.model.QuadraticProgram;
 import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.NonlinearSolver;
+import io.extremum.engine.nonlinear.formula.Epigraph;
 import io.extremum.engine.nonlinear.formula.FormulaModel;
 import io.extremum.engine.nonlinear.formula.FormulaProgram;
 import io.extremum.engine.nonlinear.formula.QuadraticForms;
@@ -21,12 +23,16 @@ import io.extremum.engine.solve.Status;
 import io.extremum.engine.solve.TooLargeException;
 import io.extremum.problem.Result;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** One solve, from the set-up of derivatives to the result by name. An LP or a convex QP goes to the convex solver. */
 final class NlpSolve {
     private static final int MOST_KINKS_LEFT = 5;
+    private static final Set<NonlinearMethod> SMOOTH_METHODS = Set.of(
+            NonlinearMethod.AUTO, NonlinearMethod.INTERIOR_POINT, NonlinearMethod.SQP, NonlinearMethod.FILTER_SQP);
 
     private final NamedModel named;
     private final FormulaModel model;
@@ -36,15 +42,33 @@ final class NlpSolve {
     private int iterations;
     private boolean hasHistory;
 
-    private NlpSolve(NamedModel named, NonlinearOptions options, Budget budget) {
+    private NlpSolve(NamedModel named, NonlinearOptions options, boolean liftsKinks, Budget budget) {
         this.named = named;
-        this.options = options;
         this.budget = budget;
-        model = named.model();
+        model = SMOOTH_METHODS.contains(options.method()) && liftsKinks
+                ? Epigraph.of(named.model()).orElse(named.model())
+                : named.model();
+        NonlinearPoint warm = options.warmStart();
+        this.options = warm == null ? options : options.withWarmStart(padded(warm, model));
     }
 
-    static Result<NlpResult> run(NamedModel named, NonlinearOptions options, Budget budget) {
-        NlpSolve solve = new NlpSolve(named, options, budget);
+    /** The variables that stand for kinks come last, begin at their own start, and have no name in the result. */
+    private static NonlinearPoint padded(NonlinearPoint point, FormulaModel model) {
+        double[] x = model.start().clone();
+        Vectors.copy(point.x(), x);
+        return new NonlinearPoint(
+                x,
+                Arrays.copyOf(point.rowDuals(), model.rows().count()),
+                Arrays.copyOf(point.reducedCosts(), x.length));
+    }
+
+    private double objective(double solved, double[] x) {
+        int own = named.model().variables().count();
+        return x.length == own ? solved : named.model().objectiveAt(Arrays.copyOf(x, own));
+    }
+
+    static Result<NlpResult> run(NamedModel named, NonlinearOptions options, boolean liftsKinks, Budget budget) {
+        NlpSolve solve = new NlpSolve(named, options, liftsKinks, budget);
         return solve.asConvex().map(solve::withSecondOpinion).orElseGet(solve::asNonlinear);
     }
 
@@ -91,7 +115,7 @@ final class NlpSolve {
                 solution.status(),
                 "Solved as a " + form + " program: " + ending + ".",
                 solution.method(),
-                solution.objective(),
+                objective(solution.objective(), solution.x()),
                 solution.residuals(),
                 solution.iterations(),
                 solution.warnings(),
@@ -154,7 +178,7 @@ final class NlpSolve {
                 status,
                 message,
                 solution.method(),
-                solution.objective(),
+                objective(solution.objective(), solution.point().x()),
                 solution.residuals(),
                 iterations,
                 warnings,
