@@ -13,6 +13,19 @@ public record SparseMatrix(int rows, int columns, int[] start, int[] index, doub
         return new SparseMatrix(rows, columns, new int[columns + 1], new int[0], new double[0]);
     }
 
+    /** The pattern of a full upper triangle, with zeros. */
+    public static SparseMatrix upperTriangle(int size) {
+        int[] start = new int[size + 1];
+        int[] index = new int[Math.toIntExact((long) size * (size + 1) / 2)];
+        for (int j = 0; j < size; j++) {
+            start[j + 1] = start[j] + j + 1;
+            for (int i = 0; i <= j; i++) {
+                index[start[j] + i] = i;
+            }
+        }
+        return new SparseMatrix(size, size, start, index, new double[index.length]);
+    }
+
     /** The nonzero entries of an array of rows, each {@code columns} long. */
     public static SparseMatrix ofRows(int columns, double[]... rows) {
         Triplets entries = new Triplets();

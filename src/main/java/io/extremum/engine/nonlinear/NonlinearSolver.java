@@ -1,5 +1,6 @@
 package io.extremum.engine.nonlinear;
 
+import io.extremum.engine.nonlinear.model.NonlinearAlgorithm;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
 import io.extremum.engine.nonlinear.model.NonlinearOutcome;
@@ -11,6 +12,7 @@ import io.extremum.engine.solve.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** Solves nonlinear programs: runs a method, has its answer checked, and reports it in the user's sense. */
 public final class NonlinearSolver {
@@ -32,13 +34,35 @@ public final class NonlinearSolver {
         if (warm != null) {
             requireSameShape(warm, program);
         }
+        return inUsersSense(program, options, budget, (from, limits) -> minimize(program, from, limits));
+    }
+
+    /** As above, by an algorithm that the caller has put together. It is reported as the options' method. */
+    public static NonlinearSolution solve(
+            NonlinearProgram program, NonlinearAlgorithm algorithm, NonlinearOptions options, Budget budget) {
+        return inUsersSense(
+                program,
+                options,
+                budget,
+                (from, limits) -> withoutIterating(program, from)
+                        .orElseGet(() -> Verdict.on(
+                                algorithm.solve(program, from, limits), from.method(), program, from.tolerance()))
+                        .toSolution(program, limits.iterations(), List.of()));
+    }
+
+    private static NonlinearSolution inUsersSense(
+            NonlinearProgram program,
+            NonlinearOptions options,
+            Budget budget,
+            BiFunction<NonlinearOptions, Budget, NonlinearSolution> minimizer) {
+        NonlinearPoint warm = options.warmStart();
         if (!program.isMaximization()) {
-            return minimize(program, options, budget);
+            return minimizer.apply(options, budget);
         }
         Budget flipped = budget.nested(
                 budget.maxIterations(),
                 line -> budget.record(0 - line.objective(), line.primal(), line.dual(), line.step(), line.details()));
-        return minimize(program, options.withWarmStart(warm == null ? null : warm.negated()), flipped);
+        return minimizer.apply(options.withWarmStart(warm == null ? null : warm.negated()), flipped);
     }
 
     private static NonlinearSolution minimize(NonlinearProgram program, NonlinearOptions options, Budget budget) {

@@ -2,7 +2,6 @@ package io.extremum.engine.control.condensing;
 
 import io.extremum.engine.control.program.StagedProgram;
 import io.extremum.engine.linalg.SparseMatrix;
-import io.extremum.engine.linalg.Triplets;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
@@ -37,13 +36,7 @@ public final class SingleShootingProgram implements NonlinearProgram {
         this.budget = budget;
         elimination = new Elimination(full.jacobianPattern(), full.definitions());
         rows = new CondensedRows(elimination, full, budget);
-        Triplets triangle = new Triplets();
-        for (int j = 0; j < elimination.free.length; j++) {
-            for (int i = 0; i <= j; i++) {
-                triangle.add(i, j, 0);
-            }
-        }
-        hessianPattern = triangle.toMatrix(elimination.free.length, elimination.free.length);
+        hessianPattern = SparseMatrix.upperTriangle(elimination.free.length);
         lower = elimination.ofFree(full.lower());
         upper = elimination.ofFree(full.upper());
         rowLower = rows.pick(full.rowLower(), full.lower());

@@ -1,10 +1,13 @@
 package io.extremum.engine.control.program;
 
 import io.extremum.engine.control.model.ControlSettings.LinearSolver;
+import io.extremum.engine.control.riccati.StagewiseKkt;
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.model.KktSolver;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
+import io.extremum.engine.solve.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class StagedProgram implements NonlinearProgram {
     /** A row that no free variable can move is dropped if it holds this well. */
     private static final double IDLE_TOLERANCE = 1e-9;
+
+    /** Up to this many variables in a step, the recursion beat the sparse factorization in the control benchmark. */
+    private static final int LARGEST_FRONT = 60;
 
     private final Structure structure;
     private final boolean isMaximization;
@@ -149,6 +155,19 @@ public final class StagedProgram implements NonlinearProgram {
         return batches.stream()
                 .flatMap(batch -> batch.explainFailure().stream())
                 .findFirst();
+    }
+
+    @Override
+    public Optional<KktSolver> structuredKktSolver(Budget budget) {
+        if (linearSolver == LinearSolver.SPARSE) {
+            return Optional.empty();
+        }
+        // The first block holds the initial states, which join the parameters.
+        int[] blocks = Arrays.stream(structure.blocks)
+                .map(block -> Math.max(0, block - 1))
+                .toArray();
+        return StagewiseKkt.of(
+                this, blocks, linearSolver == LinearSolver.AUTO ? LARGEST_FRONT : Integer.MAX_VALUE, budget);
     }
 
     @Override
