@@ -1,6 +1,7 @@
 package io.extremum.engine.solve;
 
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -58,6 +59,19 @@ public final class Budget {
     /** The same clock, cancel and memory, with an iteration cap and a history of its own. */
     public Budget nested(int iterationCap, Consumer<Iteration> lines) {
         return new Budget(startNanos, timeLimit, iterationCap, memoryBytes, cancelled, lines);
+    }
+
+    /** A silent budget that lasts some seconds from when it first finds this one interrupted, to finish a result in. */
+    public Budget withGrace(double seconds) {
+        AtomicLong graceEnd = new AtomicLong(Long.MAX_VALUE);
+        BooleanSupplier isOver = () -> {
+            if (!isInterrupted()) {
+                return false;
+            }
+            long now = System.nanoTime() - startNanos;
+            return now >= graceEnd.accumulateAndGet(now + (long) (1e9 * seconds), Math::min);
+        };
+        return new Budget(startNanos, Double.POSITIVE_INFINITY, NO_CAP, memoryBytes, isOver, line -> {});
     }
 
     /** Whether the time is up or the run was cancelled. Costs one reading of the clock. */

@@ -86,10 +86,7 @@ public final class ProblemReader {
             @Nullable List<StageDescription> stages,
             ControlOptions options,
             Limits limits) {
-        model.parameters()
-                .refuseIntegers(
-                        "/parameters",
-                        "a parameter of a control problem cannot be a whole number; a control can have 'levels'");
+
         ProblemReader reader = new ProblemReader(
                 model, goal, new Timeline(model, stages, options, limits, Double.NaN), options, limits);
         double fixedUntil = reader.terms.fixedUntil();

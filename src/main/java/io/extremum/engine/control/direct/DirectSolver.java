@@ -1,5 +1,6 @@
 package io.extremum.engine.control.direct;
 
+import io.extremum.engine.control.check.Claim;
 import io.extremum.engine.control.check.Inspection;
 import io.extremum.engine.control.model.ControlMethod;
 import io.extremum.engine.control.model.ControlProblem;
@@ -73,13 +74,18 @@ public final class DirectSolver {
     private EnsembleSolution judge(Round round, ControlSettings settings) {
         List<ControlSolution> members = new ArrayList<>();
         double tolerance = settings.simulationTolerance();
+        Budget lenient = budget.withGrace(Refinement.GRACE_SECONDS);
         for (Epigraph lifting : liftings) {
             Inspection inspection = round.inspections().get(members.size());
             if (lifting.hasSlacks()) {
                 Trajectory own = lifting.restrict(inspection.trajectory());
-                inspection = new Inspection(ensemble.members().get(members.size()), own, tolerance, budget);
+                inspection = new Inspection(ensemble.members().get(members.size()), own, tolerance, lenient);
             }
-            members.add(round.claim().judge(inspection, tolerance));
+            Claim claim = round.claim();
+            if (claim.isSolved() && budget.isInterrupted() && !(inspection.largestMiss() <= tolerance)) {
+                claim = claim.withStatus(budget.reason(), "Stopped before the replay had confirmed the trajectory.");
+            }
+            members.add(claim.judge(inspection, tolerance));
         }
         return new EnsembleSolution(members, round.objective(), round.duals());
     }

@@ -9,6 +9,7 @@ import io.extremum.engine.control.program.StagedProgram;
 import io.extremum.engine.expression.IntList;
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.nonlinear.NonlinearSolver;
+import io.extremum.engine.nonlinear.attempt.Attempt;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
@@ -16,13 +17,20 @@ import io.extremum.engine.nonlinear.model.NonlinearSolution;
 import io.extremum.engine.nonlinear.secondorder.PastSaddles;
 import io.extremum.engine.nonlinear.sqp.Sqp;
 import io.extremum.engine.nonlinear.subproblem.BlockBfgs;
+import io.extremum.engine.nonlinear.subproblem.HessianModel;
+import io.extremum.engine.nonlinear.subproblem.SubproblemSolver;
 import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Status;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Hands a transcribed problem to a method for nonlinear programs. */
 final class Optimizers {
+    private static final int MOST_UPDATES = 100;
+
     /** The solution as the method gave it, and its point in the variables of the whole program. */
     record Solved(NonlinearSolution solution, NonlinearPoint point) {}
 
@@ -44,16 +52,44 @@ final class Optimizers {
             return new Solved(solution, reduced.expand(solution.point()));
         }
         NonlinearSolution solution = updatesBlocks(settings)
-                ? NonlinearSolver.solve(program, new PastSaddles(blockSqp(program)), options, budget)
+                ? byBlocks(program, options, budget)
                 : NonlinearSolver.solve(program, options, budget);
         return new Solved(solution, solution.point());
     }
 
-    /** Bock and Plitt's method: a BFGS matrix for each step, and subproblems that are condensed onto the controls. */
-    private static Sqp blockSqp(StagedProgram program) {
-        return new Sqp(
-                attempt -> new BlockBfgs(diagonalBlocks(program.hessianPattern()), attempt.budget()),
-                attempt -> new CondensedSubproblems(attempt, program.definitions()));
+    /**
+     * Bock and Plitt's method: a BFGS matrix for each step, and subproblems that are condensed onto the controls. On a
+     * singular arc the updates converge too slowly, so exact second derivatives finish what they leave.
+     */
+    private static NonlinearSolution byBlocks(StagedProgram program, NonlinearOptions options, Budget budget) {
+        Function<Attempt, SubproblemSolver> condensing =
+                attempt -> new CondensedSubproblems(attempt, program.definitions());
+        Sqp updating = new Sqp(
+                attempt -> new BlockBfgs(diagonalBlocks(program.hessianPattern()), attempt.budget()), condensing);
+        NonlinearSolution first =
+                NonlinearSolver.solve(program, new PastSaddles(updating), options, capped(budget, MOST_UPDATES));
+        if (first.status() == Status.OPTIMAL || first.status() == Status.INFEASIBLE || budget.isSpent()) {
+            return first;
+        }
+        Sqp exact = new Sqp(HessianModel::standard, condensing);
+        NonlinearSolution last = NonlinearSolver.solve(
+                program, new PastSaddles(exact), options.withWarmStart(first.point()), capped(budget, Budget.NO_CAP));
+        return new NonlinearSolution(
+                last.status(),
+                last.message(),
+                last.method(),
+                last.objective(),
+                last.point(),
+                last.residuals(),
+                last.iterations(),
+                last.optima(),
+                List.of("block BFGS did not converge, so sqp went on with exact second derivatives"));
+    }
+
+    private static Budget capped(Budget budget, int iterations) {
+        return budget.nested(
+                Math.min(iterations, budget.remainingIterations()),
+                line -> budget.record(line.objective(), line.primal(), line.dual(), line.step(), line.details()));
     }
 
     /** The sets of variables that second derivatives connect, by union and find. */

@@ -30,6 +30,8 @@ import java.util.stream.IntStream;
  * one and, unless the grid was given, the objective has settled.
  */
 final class Refinement {
+    static final double GRACE_SECONDS = 0.5;
+
     private static final int MOST_SPLITTINGS = 12;
     private static final int MOST_INTERVALS = 1280;
     private static final int MOST_CONDENSED_INTERVALS = 320;
@@ -48,6 +50,10 @@ final class Refinement {
     private final List<Transcriber> transcribers;
     private final ControlSettings settings;
     private final Budget budget;
+
+    /** For the integrators, which must still evaluate the last point when the time is up. */
+    private final Budget lenient;
+
     private final boolean isDiscrete;
 
     /** The problems stand in for the ensemble's members. */
@@ -56,6 +62,7 @@ final class Refinement {
         this.problems = problems;
         this.settings = settings;
         this.budget = budget;
+        lenient = budget.withGrace(GRACE_SECONDS);
         transcribers = problems.stream().map(Transcriber::new).toList();
         isDiscrete = problems.stream().anyMatch(ControlProblem::isDiscrete);
     }
@@ -89,40 +96,61 @@ final class Refinement {
             }
             round = finer;
         }
-        return halvesGrid() && round.claim().isSolved() && !settling.isSettled()
-                ? round.withClaim(round.claim()
-                        .withWarning(
-                                "the objective had not settled at the finest grid that is chosen automatically: its last change was "
-                                        + show(settling.lastChange()) + "; 'intervals' sets a finer one"))
-                : round;
+        return halvesGrid() && round.claim().isSolved() && !settling.isSettled() ? unsettled(round, settling) : round;
+    }
+
+    /** Within a hundred times the tolerance a warning does; beyond, the number is not the continuous problem's. */
+    private static Round unsettled(Round round, Settling settling) {
+        String finding =
+                "the objective had not settled on the finest grid that is chosen automatically, where it still changed by "
+                        + show(settling.lastChange()) + "; 'intervals' sets a grid";
+        Claim claim = round.claim();
+        return round.withClaim(
+                settling.isWithin(100)
+                        ? claim.withWarning(finding)
+                        : claim.withStatus(
+                                Status.INACCURATE, "Found a local optimum on this grid, but " + finding + "."));
     }
 
     private Round begin(List<Trajectory> guesses) {
         List<List<Mesh>> meshes = meshesOf(guesses);
         Round round = solve(meshes, guesses);
         boolean isCoarse = meshes.stream().flatMap(List::stream).anyMatch(mesh -> mesh.stepCount() < COARSE_STEPS);
-        if (round.claim().isSolved() || budget.isSpent() || isDiscrete || !isCoarse) {
+        if (round.claim().isSolved()) {
+            return inProperUnits(round, guesses);
+        }
+        if (budget.isSpent() || isDiscrete || !isCoarse || round.claim().status() == Status.UNBOUNDED) {
             return round;
         }
         return solve(
                 map(meshes, mesh -> halvesGrid() ? mesh.halved().halved() : StepSplitter.splitAll(mesh, 4)), guesses);
     }
 
+    /** A tolerance means little for a quantity that has turned out far smaller than its unit, so that is solved again. */
+    private Round inProperUnits(Round round, List<Trajectory> guesses) {
+        List<Trajectory> found = round.trajectories();
+        if (IntStream.range(0, found.size())
+                .noneMatch(k -> transcribers.get(k).hasShrunk(guesses.get(k), found.get(k)))) {
+            return round;
+        }
+        Round again = solve(meshesOf(found), found);
+        return again.claim().isSolved() ? again : round;
+    }
+
     private Round solve(List<List<Mesh>> meshes, List<Trajectory> guesses) {
         ProgramBuilder builder = new ProgramBuilder();
         Placement placement = new Placement(builder, ensemble::shares, Optimizers.updatesBlocks(settings));
         List<Transcription> transcriptions = IntStream.range(0, problems.size())
-                .mapToObj(k -> transcribers.get(k).write(placement, meshes.get(k), guesses.get(k), settings, budget))
+                .mapToObj(k -> transcribers.get(k).write(placement, meshes.get(k), guesses.get(k), settings, lenient))
                 .toList();
         int[] joiningRows = ensemble.join(builder, transcriptions);
         StagedProgram program = builder.build(problems.get(0).maximize(), settings.linearSolver(), budget);
         Optimizers.Solved solved = Optimizers.solve(program, settings, recording(stepCount(meshes)));
         Answer answer = new Answer(program, solved.point());
-        // The replay of the last point is owed even when the time is up; its effort is bounded by the steps.
-        Budget forReplay = budget.isInterrupted() ? Budget.unlimited() : budget;
+
         List<Inspection> inspections = IntStream.range(0, problems.size())
                 .mapToObj(k -> new Inspection(
-                        problems.get(k), transcriptions.get(k).read(answer), settings.simulationTolerance(), forReplay))
+                        problems.get(k), transcriptions.get(k).read(answer), settings.simulationTolerance(), lenient))
                 .toList();
         NonlinearSolution solution = solved.solution();
         Claim claim = new Claim(

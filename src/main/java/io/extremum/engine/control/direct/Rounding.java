@@ -72,7 +72,8 @@ public final class Rounding {
 
     private ControlSolution report(
             ControlSolution relaxed, ControlSolution last, Trajectory trajectory, Status status, String message) {
-        Inspection inspection = new Inspection(problem, trajectory, settings.simulationTolerance(), budget);
+        Inspection inspection = new Inspection(
+                problem, trajectory, settings.simulationTolerance(), budget.withGrace(Refinement.GRACE_SECONDS));
         List<Breach> breaches = Stream.concat(inspection.endBreaches().stream(), inspection.pathBreaches().stream())
                 .filter(breach -> breach.share() > settings.simulationTolerance())
                 .toList();

@@ -13,6 +13,7 @@ final class Settling {
     private double first = Double.NaN;
     private double last = Double.NaN;
     private double change = Double.NaN;
+    private double allowed;
     private boolean isSettled;
 
     /** Changes below {@code noise} are those of the solves themselves. */
@@ -26,13 +27,18 @@ final class Settling {
         double earlier = change;
         change = Math.abs(objective - last);
         last = objective;
-        double allowed = tolerance * Math.max(Math.abs(objective), SMALLEST_SHARE * Math.abs(first))
+        allowed = tolerance * Math.max(Math.abs(objective), SMALLEST_SHARE * Math.abs(first))
                 + noise * Math.min(1, Math.max(Math.abs(first), noise));
         isSettled = change <= allowed && earlier <= EARLIER_ALLOWANCE * allowed;
     }
 
     boolean isSettled() {
         return isSettled;
+    }
+
+    /** Whether the last change was within so many times the tolerance. */
+    boolean isWithin(double factor) {
+        return change <= factor * allowed;
     }
 
     double lastChange() {

@@ -21,7 +21,7 @@ public final class StagedProgram implements NonlinearProgram {
     private static final double IDLE_TOLERANCE = 1e-9;
 
     /** Up to this many variables in a step, the recursion beat the sparse factorization in the control benchmark. */
-    private static final int LARGEST_FRONT = 60;
+    private static final int LARGEST_FRONT = 80;
 
     private final Structure structure;
     private final boolean isMaximization;

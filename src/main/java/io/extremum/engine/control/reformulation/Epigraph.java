@@ -36,7 +36,7 @@ public final class Epigraph {
     public Epigraph(ControlProblem original) {
         this.original = original;
         graph = original.graph();
-        lifted = liftStages(liftGoal());
+        lifted = liftStages(liftValues(liftGoal()));
     }
 
     public ControlProblem lifted() {
@@ -106,6 +106,27 @@ public final class Epigraph {
             conditions.addAll(slack.conditions(graph));
         }
         return original.withGoal(parameters, objective, conditions);
+    }
+
+    /** A kink in a term such as final(abs(x)) gets a parameter, and a further term for each of its sides. */
+    private ControlProblem liftValues(ControlProblem problem) {
+        int[] signs = signsOfTerms(problem);
+        List<Term> terms = new ArrayList<>(problem.terms());
+        List<Quantity> parameters = new ArrayList<>(problem.parameters());
+        List<Condition> conditions = new ArrayList<>(problem.conditions());
+        for (int m = 0; m < signs.length; m++) {
+            Term term = terms.get(m);
+            KinkLifter lifter = new KinkLifter(graph, kink -> !term.isIntegral());
+            terms.set(m, term.withExpression(lifter.lift(term.expression(), signs[m])));
+            for (Slack slack : lifter.slacks) {
+                parameters.add(unbounded(slack));
+                for (Condition side : slack.conditions(graph)) {
+                    terms.add(new Term(graph.input(), term.kind(), term.stage(), side.node(), term.position()));
+                    conditions.add(side.withNode(terms.get(terms.size() - 1).node()));
+                }
+            }
+        }
+        return problem.withStages(problem.stages(), terms).withGoal(parameters, problem.objective(), conditions);
     }
 
     private ControlProblem liftStages(ControlProblem problem) {

@@ -36,6 +36,8 @@ public final class StagewiseKkt implements KktSolver {
     }
 
     /**
+     * A solver for this program.
+     *
      * @param blocks each variable's place in time. Block 0 is factored with pivoting, so it is for the variables that may
      *     have no curvature of their own: parameters and free initial states
      * @return empty if some step of the recursion would hold more than {@code largestFront} variables

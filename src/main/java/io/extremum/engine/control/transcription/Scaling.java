@@ -1,9 +1,11 @@
 package io.extremum.engine.control.transcription;
 
+import io.extremum.engine.control.model.Arc;
 import io.extremum.engine.control.model.Quantity;
 import io.extremum.engine.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The units in which a program counts its variables: powers of two near their sizes, and 1 for ordinary sizes. */
 final class Scaling {
@@ -13,6 +15,7 @@ final class Scaling {
     private static final double SMALLEST_SHARE = 1e-3;
 
     private static final double NOISE = 1e-9;
+    private static final double FAR_SMALLER = 1e-4;
 
     private Scaling() {}
 
@@ -22,6 +25,12 @@ final class Scaling {
         double[] scales = new double[peaks.length];
         Arrays.setAll(scales, i -> of(quantities.get(i), peaks[i] < NOISE ? 0 : Math.max(peaks[i], floor)));
         return scales;
+    }
+
+    static boolean hasShrunk(List<Quantity> quantities, double[][] before, double[][] after) {
+        double[] used = of(quantities, Arc.peaks(before));
+        double[] proper = of(quantities, Arc.peaks(after));
+        return IntStream.range(0, used.length).anyMatch(i -> proper[i] < FAR_SMALLER * used[i]);
     }
 
     static double of(Quantity quantity, double peak) {

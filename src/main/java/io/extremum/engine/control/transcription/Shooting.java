@@ -13,6 +13,9 @@ final class Shooting {
     private static final int MOST_EXPLICIT_STEPS = 16;
     private static final int IMPLICIT_STEPS = 2;
 
+    /** A guess at rest hides fast modes, so the pilot starts this share of each state's scale beside it. */
+    private static final double NUDGE = 1e-3;
+
     private Shooting() {}
 
     /** Adds x(end) = the element's outputs at the step's start. */
@@ -57,6 +60,10 @@ final class Shooting {
                         Arrays.stream(site.variables()).mapToDouble(stage.builder::startOf), Arrays.stream(data))
                 .mapToObj(value -> new double[] {value})
                 .toArray(double[][]::new);
+        for (int i = 0; i < site.states().length; i++) {
+            double nudged = in[i][0] + NUDGE * stage.stateScales[i] * (1 + Math.sin(i) / 2);
+            in[i][0] = stage.frame.stage.states().get(i).quantity().clamp(nudged);
+        }
         double[][] out = new double[flow.jacobianPattern().rows()][1];
         flow.values(in, 0, 1, out);
         return Arrays.stream(out).mapToDouble(column -> column[0]).toArray();

@@ -1,5 +1,6 @@
 package io.extremum.engine.control.transcription;
 
+import io.extremum.engine.control.model.Arc;
 import io.extremum.engine.control.model.ControlProblem;
 import io.extremum.engine.control.model.ControlSettings;
 import io.extremum.engine.control.model.Mesh;
@@ -46,6 +47,17 @@ public final class Transcriber {
             tie(variables, last(variables.states), Stage.State::finalValue, before, parameters, false);
         }
         return new Transcription(problem, placement.builder(), parameters, stages);
+    }
+
+    /** Whether a state or a control would get a far smaller unit from the answer than it had from the guess. */
+    public boolean hasShrunk(Trajectory guess, Trajectory answer) {
+        return IntStream.range(0, frames.size()).anyMatch(s -> {
+            Stage stage = frames.get(s).stage;
+            Arc before = guess.arcs().get(s);
+            Arc after = answer.arcs().get(s);
+            return Scaling.hasShrunk(stage.stateQuantities(), before.states(), after.states())
+                    || Scaling.hasShrunk(stage.controlQuantities(), before.controls(), after.controls());
+        });
     }
 
     private int[] parameters(Placement placement, double[] starts) {

@@ -16,6 +16,12 @@ public final class BlockBfgs implements HessianModel {
     /** The least share of its curvature along the step that a block keeps. */
     private static final double DAMPING = 0.2;
 
+    /**
+     * One of several blocks may be indefinite even at a minimum, and damping then inflates it across the steps without
+     * end. It begins anew once it is this many times as steep as the gradient's change.
+     */
+    private static final double LARGEST_EXCESS = 30;
+
     private final int[][] blocks;
     private final SparseMatrix matrix;
     private final boolean[] hasLearnt;
@@ -94,6 +100,10 @@ public final class BlockBfgs implements HessianModel {
         if (!hasLearnt[b] && observed > 0) {
             setDiagonal(block, Vectors.clamp(observed / squaredLength, 1e-4, 1e8));
         }
+        double steepness = Vectors.norm(change) / Math.sqrt(squaredLength);
+        if (blocks.length > 1 && observed <= 0 && largestDiagonal(block) > LARGEST_EXCESS * steepness) {
+            setDiagonal(block, Vectors.clamp(steepness, 1e-8, 1e8));
+        }
         hasLearnt[b] = true;
         double[] value = matrix.value();
         double[] image = new double[block.length];
@@ -119,6 +129,14 @@ public final class BlockBfgs implements HessianModel {
                 value[first + i] += change[i] * change[j] - image[i] * image[j];
             }
         }
+    }
+
+    private double largestDiagonal(int[] block) {
+        double largest = 0;
+        for (int j = 0; j < block.length; j++) {
+            largest = Math.max(largest, matrix.value()[matrix.start()[block[j]] + j]);
+        }
+        return largest;
     }
 
     private void setDiagonal(int[] block, double diagonal) {
