@@ -1,6 +1,7 @@
 package io.extremum.engine.leastsquares;
 
 import io.extremum.engine.leastsquares.model.FitProblem;
+import io.extremum.engine.linalg.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -8,22 +9,30 @@ import java.util.SplittableRandom;
  * Further starting points. A parameter with two bounds is drawn between them, by its logarithm if they span decades; any
  * other is drawn over orders of magnitude around its start, so that its unit does not matter.
  */
-final class Starts {
+public final class Starts {
     private static final double DECADES = 2;
     private static final double SHARE_OF_OTHER_SIGN = 0.2;
 
-    private final FitProblem problem;
+    private final double[] centre;
+    private final double[] lowers;
+    private final double[] uppers;
     private final SplittableRandom random;
 
     Starts(FitProblem problem, long seed) {
-        this.problem = problem;
+        this(problem.start(), problem.lower(), problem.upper(), seed);
+    }
+
+    public Starts(double[] start, double[] lower, double[] upper, long seed) {
+        centre = start;
+        lowers = lower;
+        uppers = upper;
         random = new SplittableRandom(seed);
     }
 
-    double[] next() {
-        double[] x = new double[problem.parameterCount()];
-        Arrays.setAll(x, j -> draw(problem.start()[j], problem.lower()[j], problem.upper()[j]));
-        return problem.clamp(x);
+    public double[] next() {
+        double[] x = new double[centre.length];
+        Arrays.setAll(x, j -> Vectors.clamp(draw(centre[j], lowers[j], uppers[j]), lowers[j], uppers[j]));
+        return x;
     }
 
     private double draw(double start, double lower, double upper) {

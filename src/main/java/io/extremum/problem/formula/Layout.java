@@ -52,13 +52,13 @@ public final class Layout {
     /** Such as {@code a}, {@code x[3]} or {@code d[1][2]}. */
     public String name(int index) {
         Block block = blocks.get(blockOf(index));
-        int element = index - block.offset();
-        List<Integer> shape = block.shape();
-        return switch (shape.size()) {
-            case 0 -> block.name();
-            case 1 -> block.name() + "[" + element + "]";
-            default -> block.name() + "[" + element / shape.get(1) + "][" + element % shape.get(1) + "]";
-        };
+        StringBuilder name = new StringBuilder(block.name());
+        int stride = block.count();
+        for (int length : block.shape()) {
+            stride /= length;
+            name.append('[').append((index - block.offset()) / stride % length).append(']');
+        }
+        return name.toString();
     }
 
     /** The vector by name, in the order and the shapes of the request. */

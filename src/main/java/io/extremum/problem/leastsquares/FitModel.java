@@ -27,14 +27,11 @@ import io.extremum.problem.table.DataTable;
 import io.extremum.problem.table.TableSource;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +108,7 @@ record FitModel(
                 rows,
                 measurements.series(),
                 predictions,
-                profiled(request, unknowns.layout()),
+                Uncertainty.profiled(request.profile(), unknowns.layout()),
                 warnings);
     }
 
@@ -237,24 +234,6 @@ record FitModel(
                     return new Predictions.Request(
                             columns.over(points, unknowns.nodes(), term.model(), columns.usedBy(term.model())), sigmas);
                 })
-                .toList();
-    }
-
-    private static List<Layout.Block> profiled(LeastSquaresRequest request, Layout layout) {
-        List<String> wanted = Objects.requireNonNullElse(request.profile(), List.of());
-        Set<String> names =
-                layout.blocks().stream().map(Layout.Block::name).collect(Collectors.toCollection(LinkedHashSet::new));
-        for (int k = 0; k < wanted.size(); k++) {
-            if (!names.contains(wanted.get(k))) {
-                throw InvalidInputException.at(
-                        "/profile/" + k,
-                        Suggestions.quote(wanted.get(k)) + " is not a parameter"
-                                + Suggestions.didYouMean(wanted.get(k), names));
-            }
-        }
-        Set<String> chosen = Set.copyOf(wanted);
-        return layout.blocks().stream()
-                .filter(block -> chosen.contains(block.name()))
                 .toList();
     }
 }

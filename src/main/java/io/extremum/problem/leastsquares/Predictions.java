@@ -54,7 +54,12 @@ public record Predictions(
             }
         }
         List<Integer> shape = requests.size() == 1 ? List.of(points) : List.of(requests.size(), points);
-        double quantile = statistics == null ? Double.NaN : statistics.quantile();
+        return around(shape, values, errors, spreads, statistics == null ? Double.NaN : statistics.quantile());
+    }
+
+    /** The bands around values with these standard errors, and these spreads of a new measurement. */
+    public static Predictions around(
+            List<Integer> shape, double[] values, double[] errors, double[] spreads, double quantile) {
         BiFunction<Double, double[], Numbers> edge = (factor, widths) -> {
             double[] edges = values.clone();
             Vectors.addScaled(factor, widths, edges);

@@ -1,16 +1,23 @@
 package io.extremum.problem.leastsquares;
 
+import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.input.Suggestions;
 import io.extremum.engine.leastsquares.statistics.FitStatistics;
 import io.extremum.problem.formula.Layout;
 import io.extremum.problem.json.Numbers;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the data say about the parameters: the part of a result that every kind of fit has. */
 public record Uncertainty(
@@ -76,6 +83,25 @@ public record Uncertainty(
                             shape, Arrays.copyOfRange(ends, 2 * block.offset(), 2 * (block.offset() + block.count()))));
         }
         return named;
+    }
+
+    /** The parameters that a request's {@code profile} names. */
+    public static List<Layout.Block> profiled(@Nullable List<String> profile, Layout layout) {
+        List<String> wanted = Objects.requireNonNullElse(profile, List.of());
+        Set<String> names =
+                layout.blocks().stream().map(Layout.Block::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (int k = 0; k < wanted.size(); k++) {
+            if (!names.contains(wanted.get(k))) {
+                throw InvalidInputException.at(
+                        "/profile/" + k,
+                        Suggestions.quote(wanted.get(k)) + " is not a parameter"
+                                + Suggestions.didYouMean(wanted.get(k), names));
+            }
+        }
+        Set<String> chosen = Set.copyOf(wanted);
+        return layout.blocks().stream()
+                .filter(block -> chosen.contains(block.name()))
+                .toList();
     }
 
     private static List<String> names(Layout layout, IntPredicate chosen) {

@@ -1,0 +1,5 @@
+/** Estimation in dynamic models. */
+@NullMarked
+package io.extremum.engine.estimation;
+
+import org.jspecify.annotations.NullMarked;
