@@ -4,6 +4,7 @@ import io.extremum.engine.estimation.fitting.condensing.Block;
 import io.extremum.engine.estimation.fitting.condensing.CondensedRun;
 import io.extremum.engine.estimation.fitting.condensing.Elimination;
 import io.extremum.engine.estimation.fitting.model.Accuracy;
+import io.extremum.engine.estimation.fitting.model.Assessment;
 import io.extremum.engine.estimation.fitting.model.EstimationProblem;
 import io.extremum.engine.estimation.fitting.model.Evidence;
 import io.extremum.engine.estimation.fitting.shooting.Influence;
