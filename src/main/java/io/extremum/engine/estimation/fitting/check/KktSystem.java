@@ -118,7 +118,9 @@ final class KktSystem {
             factors = SparseLdl.analyze(matrix, budget);
             factors.tightenPivoting();
             factors.tightenPivoting();
-            factors.factorIndefinite(matrix.value(), budget).orElseThrow(PassInterruptedException::new);
+            if (factors.factorIndefinite(matrix.value(), budget).isEmpty()) {
+                throw new PassInterruptedException();
+            }
         }
 
         /** The step that leaves the gaps as they are. */
