@@ -1,23 +1,17 @@
 package io.extremum.problem.dynamic;
 
 import static io.extremum.engine.expression.Diagnosis.show;
-import static io.extremum.problem.dynamic.Overrides.orNone;
 
 import io.extremum.engine.dynamics.model.DynamicModel;
 import io.extremum.engine.dynamics.model.DynamicModel.Flow;
 import io.extremum.engine.dynamics.model.ModelStructure;
 import io.extremum.engine.expression.Subgraph;
-import io.extremum.engine.expression.text.Family;
 import io.extremum.engine.expression.text.Scope;
-import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
-import io.extremum.problem.formula.Faults;
 import io.extremum.problem.formula.Unknowns;
 import io.extremum.problem.json.Formula;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -32,7 +26,7 @@ public final class TranslatedModel {
     private final VariantScope variant;
     private final SignalReader signals;
     private final DynamicModel model;
-    private final List<Measured> observables = new ArrayList<>();
+    private final List<Measured> observables;
     private final Span span;
 
     TranslatedModel(Declarations names, Layers layers) {
@@ -51,9 +45,7 @@ public final class TranslatedModel {
                 signals.inputs);
         signals.checkRestrictions(node -> node == names.time ? "t" : model.nameOf(model.indexOf(node)));
         requireIndexOne();
-        Faults faults = new Faults();
-        orNone(names.request.observables()).forEach((name, given) -> faults.attempt(() -> observe(name, given)));
-        faults.throwIfAny();
+        observables = Measured.allOf(scope(), names.request.observables());
         span = Span.of(layers, signals.isDiscrete, this::number);
     }
 
@@ -143,27 +135,6 @@ public final class TranslatedModel {
                         given.pointer() + "/times/0",
                         "the input has no value from the start, t = " + show(start) + ", until t = " + show(times[0]));
             }
-        }
-    }
-
-    private void observe(String name, Observable given) {
-        String pointer = Fault.pointer("/observables", name);
-        if (given.expression() == null && !scope().isDeclared(name)) {
-            throw InvalidInputException.at(
-                    pointer, "needs an 'expression', unless it is named like a variable or a definition");
-        }
-        Family members = scope().family(
-                        given.expression() == null ? name : given.expression().text(), pointer + "/expression");
-        OptionalInt sigma = given.sigma() == null
-                ? OptionalInt.empty()
-                : OptionalInt.of(scope().expression(given.sigma().text(), pointer + "/sigma"));
-        if (sigma.isPresent()
-                && model.graph().isConstant(sigma.getAsInt())
-                && !(model.graph().value(sigma.getAsInt()) > 0)) {
-            throw InvalidInputException.at(pointer + "/sigma", "a standard deviation must be above 0");
-        }
-        for (int k = 0; k < members.size(); k++) {
-            observables.add(new Measured(name + members.label(k), members.nodes()[k], sigma));
         }
     }
 

@@ -1,0 +1,162 @@
+package io.extremum.engine.design.regression;
+
+import io.extremum.engine.design.information.Information;
+import io.extremum.engine.design.information.Slope;
+import io.extremum.engine.design.model.Run;
+import io.extremum.engine.design.search.Weights;
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.linalg.dense.DenseKernels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Column generation for an approximate design: weigh a working set of points, add the points that gain most at its
+ * prices, and repeat. The largest gain bounds every design (Kiefer's equivalence theorem).
+ */
+final class ApproximateDesign {
+    private static final int MOST_ROUNDS = 100;
+    private static final int MOST_IDLE_ROUNDS = 4;
+    private static final int SPARE_POINTS = 30;
+
+    /**
+     * @param bound no design has a lower objective
+     * @param slope the tangent that proves the bound
+     */
+    record Found(Support support, double bound, Slope slope) {}
+
+    private final Landscape land;
+    private final Information information;
+    private final int total;
+    private final double aimedGap;
+
+    ApproximateDesign(Landscape land, double tolerance) {
+        this.land = land;
+        information = land.information;
+        total = land.model.total();
+        aimedGap = tolerance / 4;
+    }
+
+    /** Empty if the criterion cannot be evaluated. The objective must have no robust term. */
+    Optional<Found> find() {
+        List<Spot> working = spanningPoints();
+        Found best = null;
+        double lastGap = Double.POSITIVE_INFINITY;
+        for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS; round++) {
+            Weights.Optimum weighed = weigh(working).orElse(null);
+            if (weighed == null) {
+                break;
+            }
+            Support raw = new Support(List.copyOf(working), weighed.weights(), weighed.value());
+            Support design = Merging.simplify(land, raw, aimedGap / 2, this::refine);
+            double[] prices = weighed.slope().prices();
+            Landscape.Peaks peaks = land.peaks(prices, design.spots());
+            double most = Math.max(
+                    peaks.gain(),
+                    information.gain(prices, land.ranked(working, prices).get(0).rows()));
+            double bound = land.budget.isInterrupted() && !land.model.isFinite()
+                    ? Double.NEGATIVE_INFINITY
+                    : weighed.slope().bound(Vectors.dot(prices, information.known()) + total * most);
+            best = better(best, new Found(design, bound, weighed.slope()));
+            double gap = best.support().value() - best.bound();
+            record(best, gap);
+            if (gap <= aimedGap || land.budget.isSpent()) {
+                break;
+            }
+            idle = gap > 0.9 * lastGap && gap < 1e-3 ? idle + 1 : 0;
+            lastGap = Math.min(lastGap, gap);
+            working = extended(
+                    raw,
+                    prices,
+                    Stream.concat(design.spots().stream(), peaks.spots().stream())
+                            .toList());
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** A bound above a design that exists has missed a peak, and is dropped. */
+    private Found better(@Nullable Found old, Found latest) {
+        if (old == null) {
+            return latest;
+        }
+        Support support =
+                latest.support().value() <= old.support().value() + aimedGap / 2 ? latest.support() : old.support();
+        Found proof = latest.bound() >= old.bound() || old.bound() > support.value() + aimedGap ? latest : old;
+        return new Found(support, proof.bound(), proof.slope());
+    }
+
+    private void record(Found best, double gap) {
+        land.budget.record(
+                land.objective.aim().criterionOf(best.support().value()),
+                0,
+                Math.max(0, gap),
+                0,
+                Map.of("supportPoints", (double) best.support().spots().size()));
+    }
+
+    private Optional<Weights.Optimum> weigh(List<Spot> spots) {
+        return Weights.optimize(information, land.objective, Spot.rowsOf(spots), total, land.budget);
+    }
+
+    /** Moves the points and the weights together, and then finds the weights exactly. */
+    private Optional<Support> refine(List<Run> runs) {
+        Optional<Support> moved = land.model.isFinite() ? Optional.empty() : land.polish(runs, true);
+        return moved.or(() -> land.support(runs))
+                .flatMap(support -> weigh(support.spots())
+                        .map(weighed -> new Support(support.spots(), weighed.weights(), weighed.value())));
+    }
+
+    /** Points without weight still hold the prices in place at a tie, so they go only when there are too many. */
+    private List<Spot> extended(Support raw, double[] prices, List<Spot> added) {
+        long carrying = Arrays.stream(raw.weights())
+                .filter(weight -> weight > 1e-6 * total)
+                .count();
+        List<Spot> working = new ArrayList<>(added);
+        land.ranked(raw.spots(), prices).stream()
+                .limit(2 * carrying + SPARE_POINTS)
+                .forEach(working::add);
+        List<Spot> distinct = new ArrayList<>();
+        for (Spot spot : working) {
+            if (distinct.stream().noneMatch(other -> other.distance(spot) < 1e-12)) {
+                distinct.add(spot);
+            }
+        }
+        return distinct;
+    }
+
+    /** Gram-Schmidt with pivoting: each point is the one that reaches furthest out of the span of those before. */
+    private List<Spot> spanningPoints() {
+        int rank = information.basis().rank();
+        double[][] rests = land.pool.stream().map(spot -> spot.rows().clone()).toArray(double[][]::new);
+        Set<Integer> chosen = new LinkedHashSet<>();
+        for (int step = 0; step < rank; step++) {
+            double[] longest = new double[rank];
+            double length = 0;
+            int owner = 0;
+            for (int k = 0; k < rests.length; k++) {
+                for (int from = 0; from < rests[k].length; from += rank) {
+                    double square = DenseKernels.dot(rank, rests[k], from, rests[k], from);
+                    if (square > length) {
+                        length = square;
+                        owner = k;
+                        System.arraycopy(rests[k], from, longest, 0, rank);
+                    }
+                }
+            }
+            chosen.add(owner);
+            for (int k = 0; k < rests.length && length > 0; k++) {
+                for (int from = 0; from < rests[k].length; from += rank) {
+                    double share = DenseKernels.dot(rank, rests[k], from, longest, 0) / length;
+                    DenseKernels.addScaled(rank, -share, longest, 0, rests[k], from);
+                }
+            }
+        }
+        return chosen.stream().map(land.pool::get).toList();
+    }
+}

@@ -1,0 +1,169 @@
+package io.extremum.engine.design.search;
+
+import io.extremum.engine.design.information.Expansion;
+import io.extremum.engine.design.information.Information;
+import io.extremum.engine.design.information.Objective;
+import io.extremum.engine.design.information.Slope;
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.linalg.dense.DenseCholesky;
+import io.extremum.engine.solve.Budget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The best weights on given measurements, with a fixed total: a convex problem, solved by a primal-dual barrier method
+ * with the exact Hessian. The smoothing of E and M falls with the barrier parameter.
+ */
+public final class Weights {
+    private static final double LAST_BARRIER = 1e-12;
+
+    /** Below this, rounding errors in tied eigenvalues spoil the prices more than the smoothing does. */
+    private static final double LEAST_SMOOTHING = 1e-8;
+
+    private static final double CLOSED_GAP = 1e-10;
+    private static final int MOST_STEPS = 300;
+    private static final int MOST_STEPS_PER_BARRIER = 25;
+    private static final double TO_BOUNDARY = 0.995;
+
+    /**
+     * @param value the objective, without smoothing
+     * @param slope the one that proved the highest bound for these measurements
+     */
+    public record Optimum(double[] weights, double value, Slope slope) {}
+
+    private final Information information;
+    private final Objective objective;
+    private final List<double[]> measurements;
+    private final double total;
+    private final int count;
+    private final double[] slacks;
+    private final double[] matrix;
+    private final DenseCholesky cholesky;
+    private double[] weights;
+    private double barrier;
+
+    private Weights(Information information, Objective objective, List<double[]> measurements, double total) {
+        this.information = information;
+        this.objective = objective;
+        this.measurements = measurements;
+        this.total = total;
+        count = measurements.size();
+        weights = Vectors.filled(count, total / count);
+        barrier = 0.1 / count;
+        slacks = Vectors.filled(count, barrier * count / total);
+        matrix = new double[count * count];
+        cholesky = new DenseCholesky(count, false);
+    }
+
+    /** Empty if the objective is not finite at even weights. It leaves out any robust term. */
+    public static Optional<Optimum> optimize(
+            Information information, Objective objective, List<double[]> measurements, double total, Budget budget) {
+        budget.admit(24L * measurements.size() * measurements.size(), "the Hessian of the weights");
+        return new Weights(information, objective, measurements, total).optimize(budget);
+    }
+
+    private Optional<Optimum> optimize(Budget budget) {
+        Slope best = null;
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int step = 0, stepsHere = 0; step < MOST_STEPS && barrier >= LAST_BARRIER; step++) {
+            double[] sum = information.sum(measurements, weights);
+            Expansion local = objective.expand(sum, smoothing()).orElse(null);
+            if (local == null) {
+                break;
+            }
+            double[] prices = local.slope().prices();
+            double[] gains = measurements.stream()
+                    .mapToDouble(rows -> information.gain(prices, rows))
+                    .toArray();
+            double proved =
+                    local.slope().bound(Vectors.dot(prices, information.known()) + total * Vectors.maxNorm(gains));
+            if (best == null || proved > bound) {
+                best = local.slope();
+                bound = proved;
+            }
+            if (objective.nominal(sum) - bound <= CLOSED_GAP || budget.isInterrupted()) {
+                break;
+            }
+            double decrement = advance(local, gains);
+            if (!(decrement > 0.01 * barrier) || ++stepsHere == MOST_STEPS_PER_BARRIER) {
+                barrier /= 10;
+                stepsHere = 0;
+            }
+        }
+        double value = objective.nominal(information.sum(measurements, weights));
+        return Optional.ofNullable(best).map(slope -> new Optimum(weights, value, slope));
+    }
+
+    private double smoothing() {
+        return Math.max(barrier, LEAST_SMOOTHING);
+    }
+
+    /** One Newton step in the relative changes of the weights. Returns its decrement, or 0 if it failed. */
+    private double advance(Expansion local, double[] gains) {
+        if (!factor(local)) {
+            return 0;
+        }
+        // Taking the mean gain out first leaves a small right-hand side, free of cancellation.
+        double mean = Vectors.dot(weights, gains) / total;
+        double[] descent = new double[count];
+        Arrays.setAll(descent, i -> weights[i] * (gains[i] - mean) + barrier);
+        double[] step = descent.clone();
+        double[] normal = weights.clone();
+        cholesky.solve(step);
+        cholesky.solve(normal);
+        Vectors.addScaled(-Vectors.dot(weights, step) / Vectors.dot(weights, normal), normal, step);
+        double decrement = Vectors.dot(step, descent);
+        double merit = local.slope().value() + barrierTerm(weights);
+        double noise = 1e-14 * (1 + Math.abs(merit));
+        double shrinking = -Arrays.stream(step).min().orElse(0);
+        for (double share = TO_BOUNDARY / Math.max(TO_BOUNDARY, shrinking); share > 1e-10; share /= 2) {
+            double[] trial = weights.clone();
+            for (int i = 0; i < count; i++) {
+                trial[i] *= 1 + share * step[i];
+            }
+            if (merit(trial) <= merit - 1e-4 * share * decrement + noise) {
+                for (int i = 0; i < count; i++) {
+                    double slack = barrier / weights[i] - slacks[i] * step[i];
+                    slacks[i] = Vectors.clamp(slack, 0.01 * barrier / trial[i], 100 * barrier / trial[i]);
+                }
+                weights = Vectors.scaled(total / Vectors.sumNorm(trial), trial);
+                return decrement;
+            }
+        }
+        return 0;
+    }
+
+    private boolean factor(Expansion local) {
+        double[] change = new double[local.slope().prices().length];
+        for (int i = 0; i < count; i++) {
+            Arrays.fill(change, 0);
+            information.add(change, measurements.get(i), weights[i]);
+            double[] bent = local.bend(change);
+            for (int j = i; j < count; j++) {
+                matrix[i * count + j] = weights[j] * information.gain(bent, measurements.get(j));
+            }
+            matrix[i * count + i] += weights[i] * slacks[i];
+        }
+        for (double shift = 1e-14; !cholesky.factor(matrix); shift *= 100) {
+            if (shift > 1) {
+                return false;
+            }
+            for (int at = 0; at < matrix.length; at += count + 1) {
+                matrix[at] = Math.abs(matrix[at]) * (1 + shift);
+            }
+        }
+        return true;
+    }
+
+    private double merit(double[] trial) {
+        return objective
+                .expand(information.sum(measurements, trial), smoothing())
+                .map(local -> local.slope().value() + barrierTerm(trial))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private double barrierTerm(double[] trial) {
+        return -barrier * Arrays.stream(trial).map(Math::log).sum();
+    }
+}

@@ -1,0 +1,255 @@
+package io.extremum.problem.design;
+
+import static io.extremum.engine.expression.Diagnosis.show;
+import static java.util.Objects.requireNonNullElse;
+
+import io.extremum.engine.design.model.Aim;
+import io.extremum.engine.design.model.DesignOutcome;
+import io.extremum.engine.design.model.Region;
+import io.extremum.engine.design.model.Run;
+import io.extremum.engine.design.regression.Sampling;
+import io.extremum.engine.design.regression.StaticDesigner;
+import io.extremum.engine.design.regression.StaticExperiment;
+import io.extremum.engine.design.regression.StaticModel;
+import io.extremum.engine.expression.text.Scope;
+import io.extremum.engine.input.Fault;
+import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.input.LimitException;
+import io.extremum.engine.input.Suggestions;
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.solve.Budget;
+import io.extremum.problem.Context;
+import io.extremum.problem.Limits;
+import io.extremum.problem.Prepared;
+import io.extremum.problem.Result;
+import io.extremum.problem.design.DesignResult.DesignPoint;
+import io.extremum.problem.design.request.DesignRequest;
+import io.extremum.problem.dynamic.Measured;
+import io.extremum.problem.estimation.request.Experiment;
+import io.extremum.problem.formula.Formulas;
+import io.extremum.problem.formula.Layout.Block;
+import io.extremum.problem.formula.Rows;
+import io.extremum.problem.formula.Unknowns;
+import io.extremum.problem.json.Numbers;
+import io.extremum.problem.table.DataTable;
+import io.extremum.problem.table.TableSource;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A checked request for a model without states. */
+final class StaticProblem {
+    private static final int MOST_FACTORS = 100;
+    private static final int MOST_RUNS = 1_000_000;
+    private static final int MOST_OBSERVABLES = 1000;
+
+    /** A maximum is known to about the root of the machine's precision, and the robust criterion no better. */
+    private static final double KINKED_TOLERANCE = 1e-6;
+
+    /** Coordinates this near, as a share of their spread, sort as equal. */
+    private static final double SAME_COORDINATE = 1e-4;
+
+    private final Brief brief;
+    private final DesignRequest request;
+    private final Unknowns parameters;
+    private final Unknowns factors;
+    private final Aim aim;
+    private final StaticModel model;
+
+    StaticProblem(Brief brief) {
+        this.brief = brief;
+        request = brief.request();
+        Limits limits = brief.limits();
+        Scope scope = Formulas.scope(request.constants(), request.definitions(), limits);
+        parameters = Unknowns.declare(scope, request.parameters(), "/parameters", limits);
+        parameters.refuseIntegers("/parameters", "the parameters of a design are continuous");
+        factors = Unknowns.declare(scope, Ranging.variablesOf(request), "/factors", limits);
+        if (factors.count() == 0) {
+            throw InvalidInputException.at("/factors", "a model without states needs at least one factor");
+        }
+        LimitException.check(factors.count(), MOST_FACTORS, "factors", "/factors");
+        int runs = requireNonNullElse(request.runs(), 0);
+        LimitException.check(runs, MOST_RUNS, "runs", "/runs");
+        aim = Aims.of(brief, parameters);
+        Formulas.checkDefinitions(scope, request.definitions());
+        List<Measured> observables = Measured.allOf(scope, request.observables());
+        LimitException.check(observables.size(), MOST_OBSERVABLES, "observables", "/observables");
+        if (observables.isEmpty()) {
+            throw InvalidInputException.at("/observables", "at least one observable is needed");
+        }
+        Ranging ranging = new Ranging();
+        ranging.addFactors(request, factors);
+        Region region = ranging.region();
+        model = new StaticModel(
+                scope.graph(),
+                parameters.nodes(),
+                factors.nodes(),
+                observables.stream().mapToInt(Measured::node).toArray(),
+                observables.stream()
+                        .mapToInt(measured -> measured.sigma().orElseThrow())
+                        .toArray(),
+                Rows.of(scope, request.constraints(), "/constraints", limits).bounded(),
+                region,
+                listed(region),
+                IntStream.range(0, brief.previous().size())
+                        .mapToObj(this::previousPoint)
+                        .toList(),
+                Aims.prior(brief, parameters.layout(), true),
+                runs);
+        requireRegion();
+        requireDefinedPrevious();
+    }
+
+    Prepared<DesignResult> prepared() {
+        Map<String, Integer> sizes = new LinkedHashMap<>();
+        sizes.put("parameters", parameters.count());
+        sizes.put("factors", factors.count());
+        sizes.put("observables", model.observables().length);
+        sizes.put("constraints", model.constraints().count());
+        return new Prepared<>(sizes, brief.warnings(), this::solve);
+    }
+
+    private Result<DesignResult> solve(Budget budget) {
+        Context<DesignOptions> context = brief.context();
+        boolean isKinked = aim.criterion().hasTies() || aim.isRobust();
+        double tolerance = isKinked && context.common().tolerance() == null ? KINKED_TOLERANCE : context.tolerance();
+        StaticDesigner designer = new StaticDesigner(model, aim, tolerance, context.seed(), budget);
+        DesignOutcome outcome = designer.design();
+        return new DesignReport(brief, parameters.layout(), aim, outcome, designer::before)
+                .of(points(outcome.runs()), null, null, budget);
+    }
+
+    private List<DesignPoint> points(List<Run> runs) {
+        Comparator<Run> order = (a, b) -> 0;
+        for (int j = 0; j < factors.count(); j++) {
+            int factor = j;
+            double[] values = runs.stream()
+                    .mapToDouble(run -> run.settings()[factor])
+                    .sorted()
+                    .toArray();
+            double near = values.length == 0 || model.isFinite()
+                    ? 0
+                    : SAME_COORDINATE * (values[values.length - 1] - values[0]);
+            order = order.thenComparingLong(run -> IntStream.range(1, values.length)
+                    .filter(k -> values[k] <= run.settings()[factor] && values[k] - values[k - 1] > near)
+                    .count());
+        }
+        return runs.stream()
+                .sorted(order.thenComparing(Run::settings, Arrays::compare))
+                .map(run -> model.runs() == 0
+                        ? new DesignPoint(factors.layout().byName(run.settings()), run.weights()[0], null)
+                        : new DesignPoint(
+                                factors.layout().byName(run.settings()), null, (int) Math.round(run.weights()[0])))
+                .toList();
+    }
+
+    private List<double[]> listed(Region region) {
+        if (request.candidates() == null) {
+            return List.of();
+        }
+        List<String> names = Names.of(factors.layout());
+        DataTable table = new TableSource("", request.candidates(), Optional.empty(), null, null)
+                .openAt("/candidates", names, brief.limits());
+        LimitException.check(table.rowCount(), Sampling.MOST_POINTS, "candidates", "/candidates");
+        List<double[]> columns = names.stream().map(table::require).toList();
+        brief.warnings().addAll(table.warnings());
+        Set<double[]> points = new TreeSet<>(Arrays::compare);
+        for (int row = 0; row < table.rowCount(); row++) {
+            double[] point = new double[names.size()];
+            for (int j = 0; j < point.length; j++) {
+                point[j] = columns.get(j)[row] + 0.0;
+                boolean isOffLevel = region.hasLevels(j) && Arrays.binarySearch(region.levels()[j], point[j]) < 0;
+                if (Double.isNaN(point[j]) || region.bounds().excess(j, point[j]) > 0 || isOffLevel) {
+                    String fault = Double.isNaN(point[j])
+                            ? " is missing"
+                            : " is " + show(point[j]) + ", which its bounds or levels do not allow";
+                    throw table.faultInRow(row, Suggestions.quote(names.get(j)) + fault);
+                }
+            }
+            points.add(point);
+        }
+        if (points.isEmpty()) {
+            throw InvalidInputException.at("/candidates", "at least one row is needed");
+        }
+        return List.copyOf(points);
+    }
+
+    private void requireRegion() {
+        Region region = model.region();
+        for (int j = 0; j < region.count() && model.listed().isEmpty(); j++) {
+            if (!Double.isFinite(region.bounds().upper()[j] - region.bounds().lower()[j])) {
+                throw InvalidInputException.at(
+                        Fault.pointer(
+                                "/factors",
+                                factors.layout()
+                                        .blocks()
+                                        .get(factors.layout().blockOf(j))
+                                        .name()),
+                        "needs 'lower' and 'upper', or 'levels', unless 'candidates' lists the points");
+            }
+        }
+        if (model.listed().isEmpty() && region.isFinite()) {
+            LimitException.check(
+                    Sampling.combinations(region), Sampling.MOST_POINTS, "combinations of levels", "/factors");
+        }
+    }
+
+    private double[] previousPoint(int index) {
+        Experiment run = brief.previous().get(index);
+        String pointer = "/previous/" + index;
+        if (Stream.of(
+                        run.initial(),
+                        run.controls(),
+                        run.horizon(),
+                        run.data(),
+                        run.times(),
+                        run.samples(),
+                        run.trajectory())
+                .anyMatch(Objects::nonNull)) {
+            throw InvalidInputException.at(
+                    pointer,
+                    "without states a previous run measures every observable once, and gives only its factors");
+        }
+        List<String> names = factors.layout().blocks().stream().map(Block::name).toList();
+        Brief.orNone(run.constants())
+                .keySet()
+                .forEach(name -> Names.find(name, names, "factor", Fault.pointer(pointer + "/constants", name)));
+        Brief.orNone(run.factors())
+                .keySet()
+                .forEach(name -> Names.find(name, names, "factor", Fault.pointer(pointer + "/factors", name)));
+        PreviousRuns.requireFactors(run, Ranging.variablesOf(request), pointer);
+        Map<String, Numbers> given = new LinkedHashMap<>(Brief.orNone(run.constants()));
+        given.putAll(Brief.orNone(run.factors()));
+        double[] point = factors.start().clone();
+        List<String> misfits = factors.layout().fill(point, given).stream()
+                .filter(given::containsKey)
+                .toList();
+        if (!misfits.isEmpty() || !given.values().stream().map(Numbers::values).allMatch(Vectors::isFinite)) {
+            throw InvalidInputException.at(
+                    pointer, "each factor needs finite numbers in the shape that it is declared with");
+        }
+        return point;
+    }
+
+    private void requireDefinedPrevious() {
+        if (model.previous().isEmpty()) {
+            return;
+        }
+        StaticExperiment experiment = new StaticExperiment(model, aim);
+        for (int k = 0; k < model.previous().size(); k++) {
+            double[] point = model.previous().get(k);
+            if (experiment.rowsAt(point).isEmpty()) {
+                throw InvalidInputException.at(
+                        "/previous/" + k, "the model fails in this run: " + model.failureAt(aim.values(), point));
+            }
+        }
+    }
+}
