@@ -128,7 +128,7 @@ final class StaticProblem {
     }
 
     private List<DesignPoint> points(List<Run> runs) {
-        Comparator<Run> order = (a, b) -> 0;
+        Comparator<Run> order = Comparator.comparingInt(run -> 0);
         for (int j = 0; j < factors.count(); j++) {
             int factor = j;
             double[] values = runs.stream()

@@ -26,7 +26,8 @@ record Claim(StaticModel model, int points, double tolerance, Budget budget) {
         return new Verdict(status, message, 0);
     }
 
-    Verdict exact(boolean isEnumerated, double gap, boolean isRobust) {
+    /** {@code loss} is to the approximate design, and so all that is known of the gap of a robust one. */
+    Verdict exact(boolean isEnumerated, double gap, double loss, boolean isRobust) {
         if (isEnumerated) {
             return new Verdict(
                     Status.OPTIMAL,
@@ -44,7 +45,7 @@ record Claim(StaticModel model, int points, double tolerance, Budget budget) {
         return new Verdict(
                 unproved(),
                 "the best design that rounding and exchange found, not proved optimal" + bound,
-                Math.abs(gap));
+                Math.abs(isRobust ? loss : gap));
     }
 
     private Status unproved() {

@@ -88,9 +88,17 @@ public final class StaticDesigner {
                 .ifPresent(point -> warnings.add("points where the model fails were left out: " + cause(point)));
         Basis basis = new Basis(aim, sampled(points), RANK_THRESHOLD);
         int[] unidentifiable = basis.undeterminedOfInterest();
-        return unidentifiable.length > 0
-                ? DesignOutcome.withoutPlan(Status.INFEASIBLE, "no allowed design can identify", unidentifiable)
-                : search(landscape(basis, experiment, known, points), points);
+        if (unidentifiable.length > 0) {
+            return DesignOutcome.withoutPlan(Status.INFEASIBLE, "no allowed design can identify", unidentifiable);
+        }
+        long measurements = (long) model.runs() * experiment.rowCount();
+        if (model.runs() > 0 && measurements + new Basis(aim, known, RANK_THRESHOLD).rank() < aim.interest().length) {
+            return DesignOutcome.withoutPlan(
+                    Status.INFEASIBLE,
+                    "no design of only " + model.runs() + " runs can identify all of",
+                    aim.interest());
+        }
+        return search(landscape(basis, experiment, known, points), points);
     }
 
     private DesignOutcome search(Landscape land, List<double[]> points) {
@@ -128,7 +136,7 @@ public final class StaticDesigner {
         double gap = Math.log(after.objective()) / aim.criterion().power() - nominal.bound();
         Claim claim = new Claim(model, points.size(), tolerance, budget);
         Claim.Verdict verdict = exact != null
-                ? claim.exact(exact.isProved(), gap, aim.isRobust())
+                ? claim.exact(exact.isProved(), gap, exact.support().value() - approximate.value(), aim.isRobust())
                 : robust != null ? claim.robust(robust.excess()) : claim.approximate(gap);
         double violation = runs.stream().mapToDouble(Run::violation).max().orElse(0);
         return new DesignOutcome(

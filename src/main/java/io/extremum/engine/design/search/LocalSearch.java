@@ -39,6 +39,8 @@ public record LocalSearch(
     private static final double[] SMOOTHINGS = {1e-2, 1e-3, 1e-4, 1e-6};
 
     /**
+     * Where a search ended.
+     *
      * @param stationarity the relative dual residual of the solver's independent check
      */
     public record Proposal(List<Run> runs, double stationarity) {}

@@ -158,8 +158,15 @@ public final class Selection {
                 k != out && (slope == null || information.gain(slope.prices(), measurements.get(k)) > lost - doubt);
         change(out, -1);
         int best = bestAddition(sum(), value - LEAST_GAIN, mayHelp);
-        change(best < 0 ? out : best, 1);
-        return best >= 0;
+        int in = best < 0 ? out : best;
+        change(in, 1);
+        // Near a singular sum the order of adding matters; only a gain in value() itself rules out a cycle.
+        if (in != out && !(value() < value)) {
+            change(in, -1);
+            change(out, 1);
+            return false;
+        }
+        return in != out;
     }
 
     /** The measurement that brings the objective furthest below {@code toBeat}; −1 if none does. */

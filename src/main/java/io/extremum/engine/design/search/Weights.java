@@ -27,6 +27,8 @@ public final class Weights {
     private static final double TO_BOUNDARY = 0.995;
 
     /**
+     * The weights found.
+     *
      * @param value the objective, without smoothing
      * @param slope the one that proved the highest bound for these measurements
      */
