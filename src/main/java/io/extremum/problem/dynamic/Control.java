@@ -37,7 +37,11 @@ public record Control(
         Numbers size,
 
         @Schema(description = "In optimal control, the only values that it may take. Default: any within its bounds.")
-        double @Nullable [] levels) {
+        double @Nullable [] levels,
+
+        @Schema(description = "With scenarios, whether each chooses its own. Default: false, so that all share it.")
+        @Nullable
+        Boolean perScenario) {
 
     public Control {
         if (levels != null && (levels.length == 0 || value != null || times != null)) {
@@ -63,7 +67,7 @@ public record Control(
 
     /** A known input with this value. */
     public static Control known(Formula value) {
-        return new Control(null, null, null, value, null, null, null, null);
+        return new Control(null, null, null, value, null, null, null, null, null);
     }
 
     /** Whether it is given, and so not to be chosen. */
@@ -73,6 +77,6 @@ public record Control(
 
     /** A known input that holds each value from its time to the next. */
     public static Control held(double[] times, Numbers values) {
-        return new Control(null, null, null, null, times, values, null, null);
+        return new Control(null, null, null, null, times, values, null, null, null);
     }
 }

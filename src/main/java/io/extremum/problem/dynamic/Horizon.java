@@ -57,5 +57,9 @@ public record Horizon(
                             "Where the search begins, moved into the bounds. Default: midway between them, or 1 after the earliest.")
             @JsonAlias("value")
             @Nullable
-            Double start) {}
+            Double start,
+
+            @Schema(description = "With scenarios, whether each chooses its own. Default: false, so that all share it.")
+            @Nullable
+            Boolean perScenario) {}
 }

@@ -24,4 +24,19 @@ public record Variable(
         Numbers size,
 
         @Schema(description = "Whether it must be a whole number. Default: false.") @Nullable
-        Boolean integer) {}
+        Boolean integer,
+
+        @Schema(description = "With scenarios, whether each has its own. Default: false, so that all share it.")
+        @Nullable
+        Boolean perScenario) {
+
+    /** One that all scenarios share. */
+    public Variable(
+            @Nullable Numbers lower,
+            @Nullable Numbers upper,
+            @Nullable Numbers start,
+            @Nullable Numbers size,
+            @Nullable Boolean integer) {
+        this(lower, upper, start, size, integer, null);
+    }
+}

@@ -2,8 +2,8 @@ package io.extremum.problem.nlp;
 
 import io.extremum.engine.nonlinear.formula.FormulaModel;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
-import io.extremum.engine.nonlinear.model.NonlinearSolution;
 import io.extremum.format.nl.NlFile;
+import io.extremum.problem.Result;
 import io.extremum.problem.formula.FormulaProblem;
 import io.extremum.problem.formula.Layout;
 import io.extremum.problem.json.Numbers;
@@ -42,15 +42,27 @@ record NamedModel(
         return new NamedModel(file.model(), variables, rows::byName, rows::toVector, file.warnings());
     }
 
-    NlpResult result(NonlinearPoint point, List<NonlinearSolution.Optimum> optima) {
-        List<LocalOptimum> named = optima.stream()
+    Result<NlpResult> result(Result<Found> solved) {
+        NonlinearPoint point = solved.details().point();
+        List<LocalOptimum> named = solved.details().optima().stream()
                 .map(optimum -> new LocalOptimum(optimum.objective(), variables.byName(optimum.x()), optimum.starts()))
                 .toList();
-        return new NlpResult(
+        NlpResult details = new NlpResult(
                 variables.byName(point.x()),
                 dualsByName.apply(point.rowDuals()),
                 variables.byName(point.reducedCosts()),
                 named.isEmpty() ? null : named,
+                solved.details().secondOrder(),
+                null,
                 null);
+        return new Result<>(
+                solved.status(),
+                solved.message(),
+                solved.method(),
+                solved.objective(),
+                solved.residuals(),
+                solved.iterations(),
+                solved.warnings(),
+                details);
     }
 }

@@ -6,6 +6,7 @@ import io.extremum.engine.nonlinear.formula.FormulaModel;
 import io.extremum.engine.nonlinear.formula.FormulaProgram;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
+import io.extremum.engine.nonlinear.scenario.FormulaSum;
 import io.extremum.engine.solve.Budget;
 import io.extremum.format.nl.NlFile;
 import io.extremum.format.nl.NlReader;
@@ -16,11 +17,14 @@ import io.extremum.problem.ProblemKind;
 import io.extremum.problem.Result;
 import io.extremum.problem.formula.FormulaProblem;
 import io.extremum.problem.formula.FormulaProblem.Form;
+import io.extremum.problem.formula.Unknowns;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Nonlinear programs, written as formulas or posted as an AMPL .nl file. */
 public final class NlpKind implements ProblemKind<NlpRequest, NlpOptions, NlpResult> {
@@ -59,6 +63,9 @@ public final class NlpKind implements ProblemKind<NlpRequest, NlpOptions, NlpRes
 
     @Override
     public Prepared<NlpResult> prepare(NlpRequest request, Context<NlpOptions> context) {
+        if (request.hasScenarios()) {
+            return prepared(ScenarioProblem.of(request, context.limits()), context);
+        }
         FormulaProblem problem = FormulaProblem.of(request, Form.NONLINEAR, context.limits());
         problem.unknowns().refuseIntegers("/variables", NO_INTEGERS);
         return prepared(NamedModel.of(problem), context);
@@ -101,11 +108,43 @@ public final class NlpKind implements ProblemKind<NlpRequest, NlpOptions, NlpRes
                 "constraints",
                 model.rows().count());
         NonlinearOptions settled = options;
-        boolean testsSecondOrder = Boolean.TRUE.equals(context.options().secondOrder());
+        return new Prepared<>(sizes, warnings, budget -> named.result(solve(model, null, settled, context, budget)));
+    }
+
+    private static Prepared<NlpResult> prepared(ScenarioProblem problem, Context<NlpOptions> context) {
+        Unknowns unknowns = problem.sharing().unknowns();
+        unknowns.refuseIntegers("/variables", NO_INTEGERS);
+        JoinedModel joined = new JoinedModel(problem);
+        List<String> warnings = problem.warnings();
+        List<double[]> starts = context.warmStart()
+                .map(job -> WarmStart.ofScenarios(job, problem, warnings))
+                .orElseGet(() -> Collections.nCopies(problem.cases().size(), unknowns.start()));
+        FormulaModel model = joined.sum.whole(joined.start(starts));
+        NonlinearOptions options = context.options().toEngine(context.tolerance(), context.seed());
+        requireFit(options.method(), model, context.limits());
+        warnings.addAll(MethodOptions.warnings(context.options(), options.method()));
+        Map<String, Integer> sizes = Map.of(
+                "variables",
+                model.variables().count(),
+                "constraints",
+                model.rows().count(),
+                "scenarios",
+                problem.cases().size());
         return new Prepared<>(sizes, warnings, budget -> {
-            Result<NlpResult> result = NlpSolve.run(named, settled, !testsSecondOrder, budget);
-            return testsSecondOrder ? SecondOrderReport.addTo(result, named, settled.tolerance(), budget) : result;
+            Result<Found> solved = solve(model, joined.sum, options, context, budget);
+            return new ScenarioReport(problem, joined, solved, options.tolerance(), budget).result();
         });
+    }
+
+    private static Result<Found> solve(
+            FormulaModel model,
+            @Nullable FormulaSum pieces,
+            NonlinearOptions options,
+            Context<NlpOptions> context,
+            Budget budget) {
+        boolean testsSecondOrder = Boolean.TRUE.equals(context.options().secondOrder());
+        Result<Found> result = NlpSolve.run(model, pieces, options, !testsSecondOrder, budget);
+        return testsSecondOrder ? SecondOrderReport.addTo(result, model, options.tolerance(), budget) : result;
     }
 
     private static void requireFit(NonlinearMethod method, FormulaModel model, Limits limits) {

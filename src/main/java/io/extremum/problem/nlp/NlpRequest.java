@@ -1,12 +1,15 @@
 package io.extremum.problem.nlp;
 
+import io.extremum.engine.nonlinear.scenario.Aggregate;
 import io.extremum.problem.formula.Constraints;
 import io.extremum.problem.formula.FormulaRequest;
 import io.extremum.problem.formula.Formulas;
 import io.extremum.problem.formula.Variable;
 import io.extremum.problem.json.Formula;
 import io.extremum.problem.json.Numbers;
+import io.extremum.problem.scenario.ScenarioRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,5 +28,15 @@ public record NlpRequest(
         Formula maximize,
 
         @Schema(description = Formulas.CONSTRAINTS) @Nullable
-        Constraints constraints)
-        implements FormulaRequest {}
+        Constraints constraints,
+
+        @Schema(description = SCENARIOS) @Nullable List<NlpScenario> scenarios,
+        @Schema(description = AGGREGATE) @Nullable Aggregate aggregate,
+        @Schema(description = COUPLING) @Nullable Constraints coupling,
+        @Schema(description = SWEEP) @Nullable List<NlpScenario> sweep)
+        implements FormulaRequest, ScenarioRequest<NlpScenario> {
+
+    public NlpRequest {
+        ScenarioRequest.check(scenarios, aggregate, coupling, sweep);
+    }
+}

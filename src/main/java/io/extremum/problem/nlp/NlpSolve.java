@@ -16,8 +16,10 @@ import io.extremum.engine.nonlinear.formula.Recentring;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import io.extremum.engine.nonlinear.model.NonlinearSolution;
 import io.extremum.engine.nonlinear.model.NonlinearSolution.Optimum;
+import io.extremum.engine.nonlinear.scenario.FormulaSum;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
 import io.extremum.engine.solve.TooLargeException;
@@ -27,14 +29,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** One solve, from the set-up of derivatives to the result by name. An LP or a convex QP goes to the convex solver. */
+/** One solve, from the set-up of derivatives to the checked point. An LP or a convex QP goes to the convex solver. */
 final class NlpSolve {
     private static final int MOST_KINKS_LEFT = 5;
     private static final Set<NonlinearMethod> SMOOTH_METHODS = Set.of(
             NonlinearMethod.AUTO, NonlinearMethod.INTERIOR_POINT, NonlinearMethod.SQP, NonlinearMethod.FILTER_SQP);
 
-    private final NamedModel named;
+    private final FormulaModel given;
+    private final @Nullable FormulaSum pieces;
     private final FormulaModel model;
     private final NonlinearOptions options;
     private final Budget budget;
@@ -42,12 +46,18 @@ final class NlpSolve {
     private int iterations;
     private boolean hasHistory;
 
-    private NlpSolve(NamedModel named, NonlinearOptions options, boolean liftsKinks, Budget budget) {
-        this.named = named;
+    private NlpSolve(
+            FormulaModel given,
+            @Nullable FormulaSum pieces,
+            NonlinearOptions options,
+            boolean liftsKinks,
+            Budget budget) {
+        this.given = given;
+        this.pieces = pieces;
         this.budget = budget;
         model = SMOOTH_METHODS.contains(options.method()) && liftsKinks
-                ? Epigraph.of(named.model()).orElse(named.model())
-                : named.model();
+                ? Epigraph.of(given).orElse(given)
+                : given;
         NonlinearPoint warm = options.warmStart();
         this.options = warm == null ? options : options.withWarmStart(padded(warm, model));
     }
@@ -63,17 +73,23 @@ final class NlpSolve {
     }
 
     private double objective(double solved, double[] x) {
-        int own = named.model().variables().count();
-        return x.length == own ? solved : named.model().objectiveAt(Arrays.copyOf(x, own));
+        int own = given.variables().count();
+        return x.length == own ? solved : given.objectiveAt(Arrays.copyOf(x, own));
     }
 
-    static Result<NlpResult> run(NamedModel named, NonlinearOptions options, boolean liftsKinks, Budget budget) {
-        NlpSolve solve = new NlpSolve(named, options, liftsKinks, budget);
+    /** {@code pieces} are those of which the model is the sum, if it is known to be one. */
+    static Result<Found> run(
+            FormulaModel given,
+            @Nullable FormulaSum pieces,
+            NonlinearOptions options,
+            boolean liftsKinks,
+            Budget budget) {
+        NlpSolve solve = new NlpSolve(given, pieces, options, liftsKinks, budget);
         return solve.asConvex().map(solve::withSecondOpinion).orElseGet(solve::asNonlinear);
     }
 
     /** Only the nonlinear methods take a point to begin at, so a warm start keeps the problem with them. */
-    private Optional<Result<NlpResult>> asConvex() {
+    private Optional<Result<Found>> asConvex() {
         if (options.method() != NonlinearMethod.AUTO || options.warmStart() != null || !model.isQuadratic()) {
             return Optional.empty();
         }
@@ -91,7 +107,7 @@ final class NlpSolve {
     }
 
     /** A badly conditioned sum of squares is evaluated more accurately as written than multiplied out. */
-    private Result<NlpResult> withSecondOpinion(Result<NlpResult> convex) {
+    private Result<Found> withSecondOpinion(Result<Found> convex) {
         boolean isNear = convex.status() == Status.INACCURATE;
         if (!(isNear || convex.status() == Status.NUMERICAL_FAILURE) || budget.isSpent()) {
             return convex;
@@ -99,11 +115,11 @@ final class NlpSolve {
         warnings.add("auto: the convex solver did not reach the tolerance, so the nonlinear methods were tried");
         iterations = convex.iterations();
         hasHistory = true;
-        Result<NlpResult> second = asNonlinear();
+        Result<Found> second = asNonlinear();
         return isNear && second.status() != Status.OPTIMAL ? convex : second;
     }
 
-    private Result<NlpResult> report(ConvexSolution solution, String form) {
+    private Result<Found> report(ConvexSolution solution, String form) {
         // This kind returns no certificate, so its messages do not speak of one.
         String ending = switch (solution.status()) {
             case INFEASIBLE -> "no point meets all constraints and bounds";
@@ -119,13 +135,16 @@ final class NlpSolve {
                 solution.residuals(),
                 solution.iterations(),
                 solution.warnings(),
-                named.result(
+                new Found(
                         new NonlinearPoint(solution.x(), solution.rowDuals(), solution.reducedCosts()),
                         listsOptima ? List.of(new Optimum(solution.objective(), solution.x(), 1)) : List.of()));
     }
 
-    private Result<NlpResult> asNonlinear() {
-        FormulaProgram program = FormulaProgram.of(model, budget);
+    private Result<Found> asNonlinear() {
+        // Removing kinks rewrites the whole model, which then no longer is the sum of the pieces.
+        boolean isSum = model.variables().count() == given.variables().count();
+        NonlinearProgram program =
+                pieces != null && isSum ? pieces.program(model.start(), budget) : FormulaProgram.of(model, budget);
         NonlinearSolution solution = solve(program, options);
         Optional<String> kink = kinkOf(solution);
         for (int left = 0; kink.isPresent(); left++) {
@@ -155,7 +174,7 @@ final class NlpSolve {
     }
 
     /** The solver counts from the start of its budget, so a later run gets one of its own that adds to the history. */
-    private NonlinearSolution solve(FormulaProgram program, NonlinearOptions settings) {
+    private NonlinearSolution solve(NonlinearProgram program, NonlinearOptions settings) {
         Budget own = hasHistory
                 ? budget.nested(
                         budget.remainingIterations(),
@@ -168,8 +187,7 @@ final class NlpSolve {
         return solution;
     }
 
-    private Result<NlpResult> report(
-            FormulaProgram program, NonlinearSolution solution, Status status, String message) {
+    private Result<Found> report(NonlinearProgram program, NonlinearSolution solution, Status status, String message) {
         warnings.addAll(solution.warnings());
         if (program.hasDeclinedHessian()) {
             warnings.add("the Hessian is too large to evaluate, so second derivatives were approximated");
@@ -182,6 +200,6 @@ final class NlpSolve {
                 solution.residuals(),
                 iterations,
                 warnings,
-                named.result(solution.point(), solution.optima()));
+                new Found(solution.point(), solution.optima()));
     }
 }

@@ -39,20 +39,18 @@ public record SecondOrderReport(
         List<String> weaklyActive) {
 
     /** The result with the test added, or with a warning that says why there is none. */
-    static Result<NlpResult> addTo(Result<NlpResult> result, NamedModel named, double tolerance, Budget budget) {
-        NlpResult details = result.details();
-        double[] x = named.variables().toVector(details.variables());
+    static Result<Found> addTo(Result<Found> result, FormulaModel model, double tolerance, Budget budget) {
+        Found details = result.details();
+        NonlinearPoint point = details.point();
         if (result.status() != Status.OPTIMAL && result.status() != Status.INACCURATE) {
             return skipped(result, "the point does not meet the first-order conditions");
         }
-        if (named.model().kinkAt(x).isPresent()) {
+        if (model.kinkAt(point.x()).isPresent()) {
             return skipped(result, "the point lies on a kink");
         }
-        NonlinearPoint point = new NonlinearPoint(
-                x, named.dualsByRow().apply(details.duals()), named.variables().toVector(details.reducedCosts()));
         Optional<SecondOrder> test;
         try {
-            test = SecondOrder.at(FormulaProgram.of(named.model(), budget), point, tolerance, budget);
+            test = SecondOrder.at(FormulaProgram.of(model, budget), point, tolerance, budget);
         } catch (TooLargeException e) {
             return skipped(result, "it needs more memory than a job may use");
         }
@@ -61,11 +59,12 @@ public record SecondOrderReport(
                     result,
                     budget.isInterrupted() ? "the run had to stop" : "second derivatives are not available there");
         }
-        Result<NlpResult> tested = with(result, result.warnings(), details.with(of(test.get(), named.model())));
+        Result<Found> tested =
+                with(result, result.warnings(), new Found(point, details.optima(), of(test.get(), model)));
         return test.get().finding() == SecondOrder.Finding.NOT_AN_OPTIMUM ? refuted(tested) : tested;
     }
 
-    private static Result<NlpResult> refuted(Result<NlpResult> result) {
+    private static Result<Found> refuted(Result<Found> result) {
         return new Result<>(
                 Status.NUMERICAL_FAILURE,
                 "The method stopped at a saddle: the point is stationary, but the second-order test found better ones near it.",
@@ -98,13 +97,13 @@ public record SecondOrderReport(
                 .mapToObj(items::name);
     }
 
-    private static Result<NlpResult> skipped(Result<NlpResult> result, String reason) {
+    private static Result<Found> skipped(Result<Found> result, String reason) {
         List<String> warnings = new ArrayList<>(result.warnings());
         warnings.add("the second-order test was left out, because " + reason);
         return with(result, warnings, result.details());
     }
 
-    private static Result<NlpResult> with(Result<NlpResult> result, List<String> warnings, NlpResult details) {
+    private static Result<Found> with(Result<Found> result, List<String> warnings, Found details) {
         return new Result<>(
                 result.status(),
                 result.message(),

@@ -29,6 +29,10 @@ final class Equilibration {
         return scaled;
     }
 
+    double scaleOf(int row) {
+        return scale[row];
+    }
+
     /** Multiplies b by S. */
     void scale(double[] b) {
         for (int i = 0; i < scale.length; i++) {

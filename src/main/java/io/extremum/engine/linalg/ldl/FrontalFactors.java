@@ -30,16 +30,25 @@ final class FrontalFactors implements Factors {
     private final int[] stackOf;
     private final int[] complementAt;
     private final Worker[] batchWorkers;
-    private final Worker crownWorker = new Worker(true);
+    private final Worker crownWorker;
+    /** The last columns, which are assembled and updated but not eliminated. */
+    private final int kept;
+
     private final double[] diagonal;
     private final double[] x;
     private final double[] local;
 
     FrontalFactors(SparseMatrix triangle, EliminationTree tree, Budget budget) {
-        groups = Supernodes.of(tree);
-        budget.admit(groups.bytes(), "the factorization");
-        plan = new AssemblyPlan(triangle, groups);
-        schedule = Schedule.of(groups);
+        this(planOf(triangle, tree, budget), 0, true);
+    }
+
+    /** Kept columns must all lie in the last group, and rule out a parallel schedule. */
+    FrontalFactors(AssemblyPlan plan, int kept, boolean parallel) {
+        this.plan = plan;
+        this.kept = kept;
+        groups = plan.groups;
+        schedule = parallel ? Schedule.of(groups) : Schedule.serial(groups);
+        crownWorker = new Worker(parallel);
         panels = new Panel[groups.count()];
         stacks = new ComplementStack[schedule.batches().size() + 1];
         batchWorkers = new Worker[schedule.batches().isEmpty() ? 0 : Parallel.workers()];
@@ -48,9 +57,24 @@ final class FrontalFactors implements Factors {
         Arrays.setAll(batchWorkers, worker -> new Worker(false));
         stackOf = new int[groups.count()];
         complementAt = new int[groups.count()];
-        diagonal = new double[triangle.columns()];
-        x = new double[triangle.columns()];
-        local = new double[triangle.columns()];
+        diagonal = new double[groups.order().length];
+        x = new double[diagonal.length];
+        local = new double[diagonal.length];
+    }
+
+    static AssemblyPlan planOf(SparseMatrix triangle, EliminationTree tree, Budget budget) {
+        Supernodes groups = Supernodes.of(tree);
+        budget.admit(groups.bytes(), "the factorization");
+        return new AssemblyPlan(triangle, groups);
+    }
+
+    /** After a factorization with kept columns: its columns from {@link #lastPivots} on are the Schur complement. */
+    Front lastFront() {
+        return crownWorker.front;
+    }
+
+    int lastPivots() {
+        return panels[panels.length - 1].pivots;
     }
 
     @Override
@@ -85,6 +109,12 @@ final class FrontalFactors implements Factors {
 
     @Override
     public void solve(double[] b) {
+        forward(b);
+        backward(b);
+    }
+
+    /** Returns D⁻¹ L⁻¹ b by step. The entries of columns that were not eliminated are the caller's to solve for. */
+    double[] forward(double[] b) {
         int[] order = groups.order();
         for (int k = 0; k < x.length; k++) {
             x[k] = b[order[k]];
@@ -92,6 +122,12 @@ final class FrontalFactors implements Factors {
         for (Panel panel : panels) {
             panel.forward(x, local);
         }
+        return x;
+    }
+
+    /** Applies L⁻ᵀ to what {@link #forward} returned, and writes the solution. */
+    void backward(double[] b) {
+        int[] order = groups.order();
         for (int group = panels.length - 1; group >= 0; group--) {
             panels[group].backward(x, local);
         }
@@ -115,7 +151,7 @@ final class FrontalFactors implements Factors {
             stacks[stack].release(0);
             long unchecked = 0;
             for (int group : batch) {
-                int candidates = assemble(group, stack, values, budget);
+                int candidates = assemble(group, stack, values, budget) - (group == panels.length - 1 ? kept : 0);
                 int eliminated = eliminate(group, candidates, threshold, budget);
                 stackOf[group] = stack;
                 complementAt[group] = stacks[stack].push(front, eliminated, budget);

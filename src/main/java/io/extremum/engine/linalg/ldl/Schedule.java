@@ -19,6 +19,10 @@ record Schedule(List<int[]> batches, int[] crown) {
 
     private record Batch(int[] groups, double cost) {}
 
+    static Schedule serial(Supernodes groups) {
+        return new Schedule(List.of(), IntStream.range(0, groups.count()).toArray());
+    }
+
     static Schedule of(Supernodes groups) {
         int count = groups.count();
         double[] subtree = new double[count];
@@ -31,7 +35,7 @@ record Schedule(List<int[]> batches, int[] crown) {
             }
         }
         if (total < PARALLEL_COST || Parallel.workers() == 1) {
-            return new Schedule(List.of(), IntStream.range(0, count).toArray());
+            return serial(groups);
         }
         double share = total / (BATCHES_PER_WORKER * Parallel.workers());
         int[] crown = IntStream.range(0, count)

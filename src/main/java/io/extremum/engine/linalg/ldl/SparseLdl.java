@@ -16,8 +16,8 @@ public final class SparseLdl {
     /** Multiply-adds per entry of L under which the plain up-looking loop beats dense fronts. */
     private static final double VERY_SPARSE = 10;
 
-    private static final double FIRST_THRESHOLD = 1e-8;
-    private static final double LAST_THRESHOLD = 0.1;
+    static final double FIRST_THRESHOLD = 1e-8;
+    static final double LAST_THRESHOLD = 0.1;
 
     private final SparseMatrix triangle;
     private final EliminationTree tree;

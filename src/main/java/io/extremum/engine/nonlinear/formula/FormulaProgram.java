@@ -101,7 +101,7 @@ public final class FormulaProgram implements NonlinearProgram {
         return functions.affordsHessian();
     }
 
-    /** Whether a method asked for second derivatives and had to do without. */
+    @Override
     public boolean hasDeclinedHessian() {
         return functions.hasDeclinedHessian();
     }

@@ -54,6 +54,11 @@ public interface NonlinearProgram {
         return true;
     }
 
+    /** Whether a method asked for second derivatives, and had to do without because they are too large. */
+    default boolean hasDeclinedHessian() {
+        return false;
+    }
+
     /**
      * Whether f is the negative of an objective that the user maximizes. Solutions and histories get that sign back.
      */
@@ -85,6 +90,11 @@ public interface NonlinearProgram {
      * values in the order of {@link #hessianPattern()}, so it is not asked for when the Hessian is approximated.
      */
     default Optional<KktSolver> structuredKktSolver(Budget budget) {
+        return Optional.empty();
+    }
+
+    /** The program as a sum of parts that each use few of the variables, if it is known to be one. */
+    default Optional<Summands> summands() {
         return Optional.empty();
     }
 

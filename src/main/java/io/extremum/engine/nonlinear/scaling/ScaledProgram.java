@@ -5,6 +5,7 @@ import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.model.KktSolver;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
+import io.extremum.engine.nonlinear.model.Summands;
 import io.extremum.engine.solve.Budget;
 import java.util.Optional;
 
@@ -179,6 +180,25 @@ public final class ScaledProgram implements NonlinearProgram {
     @Override
     public Optional<KktSolver> structuredKktSolver(Budget budget) {
         return original.structuredKktSolver(budget);
+    }
+
+    @Override
+    public Optional<Summands> summands() {
+        return original.summands()
+                .map(parts -> new Summands(parts.variables(), (x, objectiveWeight, rowWeights) -> {
+                    double[][] gradients = parts.gradients()
+                            .at(
+                                    inOriginalUnits(x),
+                                    objectiveWeight * scales.objective(),
+                                    times(rowWeights, scales.rows()));
+                    for (int k = 0; k < gradients.length; k++) {
+                        int[] variables = parts.variables()[k];
+                        for (int j = 0; j < variables.length; j++) {
+                            gradients[k][j] = product(columns[variables[j]], gradients[k][j]);
+                        }
+                    }
+                    return gradients;
+                }));
     }
 
     @Override

@@ -74,6 +74,11 @@ public final class BlockBfgs implements HessianModel {
         double[] step = from.stepTo(to);
         double[] change = to.lagrangianGradient(objectiveWeight, rowDuals);
         Vectors.addScaled(-1, from.lagrangianGradient(objectiveWeight, rowDuals), change);
+        learn(step, change);
+    }
+
+    /** Takes note of a step and the change of the gradient along it. */
+    void learn(double[] step, double[] change) {
         for (int b = 0; b < blocks.length; b++) {
             update(b, pick(step, blocks[b]), pick(change, blocks[b]));
         }

@@ -7,11 +7,16 @@ import io.extremum.engine.nonlinear.attempt.Site;
 /** The second derivatives of objectiveWeight · f − yᵀc, or an approximation of them. One instance serves one run. */
 public interface HessianModel {
 
-    /** The exact Hessian, or one dense damped BFGS matrix where the program or the options rule that out. */
+    /** The exact Hessian or, where the program or the options rule that out, a damped BFGS matrix for each summand. */
     static HessianModel standard(Attempt attempt) {
-        return attempt.options().usesHessianOf(attempt.program())
-                ? new ExactHessian(attempt.program())
-                : BlockBfgs.dense(attempt.program().variableCount(), attempt.budget());
+        if (attempt.options().usesHessianOf(attempt.program())) {
+            return new ExactHessian(attempt.program());
+        }
+        int variables = attempt.program().variableCount();
+        return attempt.program()
+                .summands()
+                .<HessianModel>map(parts -> new PartitionedBfgs(parts, variables, attempt.budget()))
+                .orElseGet(() -> BlockBfgs.dense(variables, attempt.budget()));
     }
 
     /** Both triangles and the whole diagonal, always in the same pattern. The next call may overwrite the values. */
