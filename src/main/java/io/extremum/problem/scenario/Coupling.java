@@ -20,6 +20,8 @@ import java.util.function.IntFunction;
 public record Coupling(Rows rows, int[] sums, int[] summands) {
 
     /**
+     * Writes the coupling out for one scenario.
+     *
      * @param common the request's names, without any scenario's changes
      * @param own the scenario's, over the same graph
      * @param unfit nodes that a summand may not use bare, because they change with time

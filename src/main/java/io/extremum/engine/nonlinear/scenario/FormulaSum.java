@@ -21,7 +21,7 @@ public final class FormulaSum {
     private record Entry(int node, double lower, double upper, Supplier<String> name) {}
 
     /** What one scenario, or what is common to all, adds to the objective and to rows. */
-    public final class Piece {
+    public static final class Piece {
         private final int[] candidates;
         private final int objective;
         private final IntList targets = new IntList();
