@@ -55,6 +55,11 @@ public final class ModelReader {
         }
     }
 
+    /** As {@link #read}, but a live constant that has to be a number is a fault. */
+    public TranslatedModel readAllLive() {
+        return read(live);
+    }
+
     /** A fault that remains without live constants is the request's own. */
     private TranslatedModel withMostLive() {
         TranslatedModel best = read(Set.of());

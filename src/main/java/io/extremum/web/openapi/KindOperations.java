@@ -156,7 +156,7 @@ final class KindOperations {
                 .schema(schemas.of(option.type()));
     }
 
-    private static ApiResponse answer(String description, Schema<?> schema) {
+    static ApiResponse answer(String description, Schema<?> schema) {
         return new ApiResponse()
                 .description(description)
                 .content(new Content().addMediaType(JSON, new MediaType().schema(schema)));
@@ -166,7 +166,7 @@ final class KindOperations {
         return Schemas.typed("string").format("binary");
     }
 
-    private static io.swagger.v3.oas.models.examples.Example shown(Example example) {
+    static io.swagger.v3.oas.models.examples.Example shown(Example example) {
         byte[] body = example.submission().body();
         try {
             // The document is written by swagger's own Jackson, so the tree must be that one's.

@@ -80,6 +80,7 @@ class OpenApiConfiguration {
             }
             new TreeMap<>(document.getPaths()).forEach(paths::addPathItem);
             tags.add(new Tag().name("jobs").description("Jobs of any kind."));
+            new ControllerOperations(schemas).addTo(paths, tags);
             document.paths(paths).tags(tags);
             addErrors(document, schemas);
             document.getComponents().setSchemas(new TreeMap<>(schemas.components()));
