@@ -65,6 +65,13 @@ public final class EstimationKind implements ProblemKind<EstimationRequest, Esti
         EstimationReader reader = new EstimationReader(request, context);
         EstimationProblem problem = reader.problem();
         EstimationOptions options = context.options().forEngine(context.tolerance(), context.seed());
+        if (!problem.loss().kind().isSmooth()
+                && (problem.hasTies() || reader.trials().get(0).constraints().count() > 0)) {
+            throw InvalidInputException.at(
+                    "/loss",
+                    "'" + Json.name(problem.loss().kind())
+                            + "' takes neither constraints nor final values; use 'huber' with a small 'lossScale'");
+        }
         Estimator.objection(options.method(), problem).ifPresent(reason -> {
             String others = Arrays.stream(EstimationMethod.values())
                     .filter(method -> Estimator.objection(method, problem).isEmpty())

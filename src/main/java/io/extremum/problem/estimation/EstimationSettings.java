@@ -18,7 +18,7 @@ public record EstimationSettings(
 
         @Schema(
                 description =
-                        "The intervals with which each experiment begins, at most 100000; more are added where needed. Default: one for each sample time; beyond 50, one for every ten.")
+                        "The intervals with which each experiment begins, at most 100000; more are added where needed. Default: one for each sample time; with over 200 of them, one for every five, but at least 200.")
         @Nullable
         Integer intervals,
 

@@ -10,6 +10,7 @@ import io.extremum.engine.linalg.Vectors;
  * @param weights of the quadrature; the motion is not evaluated where one is 0
  */
 public record CollocationRule(double[] points, double[][] states, double[][] rates, double[] weights) {
+    private static final int NEWTON_STEPS = 12;
     private static final double ROOT = Math.sqrt(6);
     private static final double[] RADAU_POINTS = {0, (4 - ROOT) / 10, (4 + ROOT) / 10, 1};
 
@@ -27,6 +28,37 @@ public record CollocationRule(double[] points, double[][] states, double[][] rat
 
     public static CollocationRule of(Scheme scheme) {
         return scheme == Scheme.RADAU ? RADAU : HERMITE_SIMPSON;
+    }
+
+    /** Radau IIA of the order 2 · stages − 1. Its points are those of the Gauss-Radau quadrature that includes 1. */
+    public static CollocationRule radau(int stages) {
+        double[] points = new double[stages + 1];
+        double[] weights = new double[stages + 1];
+        double[][] rates = new double[stages][stages + 1];
+        for (int k = 1; k <= stages; k++) {
+            // The roots of Pₛ − Pₛ₋₁ on [−1, 1], by Newton's method from the Chebyshev-Radau points.
+            double x = Math.cos(2 * Math.PI * (stages - k) / (2 * stages - 1));
+            for (int step = 0; step < NEWTON_STEPS && k < stages; step++) {
+                double high = legendre(stages, x);
+                double low = legendre(stages - 1, x);
+                x -= (high - low) * (1 + x) / (stages * (high + low));
+            }
+            points[k] = (1 + x) / 2;
+            weights[k] = points[k] / Math.pow(stages * legendre(stages - 1, x), 2);
+            rates[k - 1][k] = 1;
+        }
+        return new CollocationRule(points, slopesOfBasis(points), rates, weights);
+    }
+
+    private static double legendre(int degree, double x) {
+        double before = 0;
+        double value = 1;
+        for (int n = 0; n < degree; n++) {
+            double next = ((2 * n + 1) * x * value - n * before) / (n + 1);
+            before = value;
+            value = next;
+        }
+        return value;
     }
 
     /** The slope of each Lagrange polynomial at each point but the first, by the barycentric formula. */

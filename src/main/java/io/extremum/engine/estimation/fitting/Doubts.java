@@ -31,9 +31,8 @@ final class Doubts {
     /** {@code given} is the problem before any path limit was enforced. */
     static List<Nudge> about(EstimationSolution solution, EstimationProblem given) {
         Evidence evidence = solution.evidence();
-        boolean isExact =
-                Math.sqrt(2 * solution.objective()) <= 100 * solution.accuracy().tolerance() * given.dataNorm();
-        if (evidence == null || isExact) {
+
+        if (evidence == null || isExact(solution)) {
             return List.of();
         }
         List<Unknown> unknowns = given.unknowns();
@@ -81,6 +80,12 @@ final class Doubts {
             nudges.add(new Nudge(changed(x, unseen, unknowns, j -> 0.5 + random.nextDouble()), false));
         }
         return nudges;
+    }
+
+    /** Whether the residuals are no more than errors of integration, so that nothing can be better. */
+    static boolean isExact(EstimationSolution solution) {
+        return Math.sqrt(2 * solution.objective())
+                <= 100 * solution.accuracy().tolerance() * solution.problem().dataNorm();
     }
 
     private static double[] changed(double[] x, int[] which, List<Unknown> unknowns, IntToDoubleFunction value) {

@@ -5,6 +5,8 @@ import io.extremum.engine.estimation.fitting.model.EstimationMethod;
 import io.extremum.engine.estimation.fitting.model.EstimationOptions;
 import io.extremum.engine.estimation.fitting.model.EstimationProblem;
 import io.extremum.engine.estimation.fitting.model.EstimationSolution;
+import io.extremum.engine.estimation.fitting.model.Run;
+import io.extremum.engine.estimation.fitting.model.Unknown;
 import io.extremum.engine.estimation.fitting.shooting.Programs;
 import io.extremum.engine.estimation.fitting.shooting.Survey;
 import io.extremum.engine.leastsquares.model.PassInterruptedException;
@@ -14,6 +16,7 @@ import io.extremum.engine.solve.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solved fit of a dynamic model, which can answer further questions about its solution. */
@@ -39,11 +42,32 @@ public final class Estimator {
 
     /** Why the method cannot take the problem, as the end of a sentence about it; empty if it can. */
     public static Optional<String> objection(EstimationMethod method, EstimationProblem problem) {
+        boolean hasNodes = method == EstimationMethod.MULTIPLE_SHOOTING || method == EstimationMethod.COLLOCATION;
+        if (hasNodes && !problem.loss().kind().isSmooth()) {
+            return Optional.of("needs a smooth loss");
+        }
         if (method != EstimationMethod.COLLOCATION) {
             return Optional.empty();
         }
-        DynamicModel model = problem.runs().get(0).model();
-        return model.isDiscrete() ? Optional.of("needs continuous time") : Optional.empty();
+        if (problem.runs().get(0).model().isDiscrete()) {
+            return Optional.of("needs continuous time");
+        }
+        return problem.runs().stream().anyMatch(run -> hasMovingJump(run, problem))
+                ? Optional.of("cannot follow a jump in the rates whose time depends on states or parameters")
+                : Optional.empty();
+    }
+
+    private static boolean hasMovingJump(Run run, EstimationProblem problem) {
+        DynamicModel model = run.model();
+        IntStream estimated = IntStream.concat(IntStream.range(0, problem.sharedCount()), Arrays.stream(run.own()))
+                .mapToObj(problem.unknowns()::get)
+                .filter(Unknown::isModelParameter)
+                .mapToInt(unknown -> model.parameters().get(unknown.index()).node());
+        int[] moving = IntStream.concat(estimated, Arrays.stream(model.variableNodes(), 0, model.unknownCount()))
+                .toArray();
+        return IntStream.range(0, model.switchCount())
+                .anyMatch(which -> !model.isKink(which)
+                        && model.graph().dependsOn(model.branches().switches()[which], moving));
     }
 
     /** The method must have no {@link #objection}. */
@@ -65,6 +89,14 @@ public final class Estimator {
         }
         try {
             Programs programs = Programs.of(problem, budget);
+            if (!problem.loss().kind().isSmooth()) {
+                return new Estimator(
+                        options,
+                        budget,
+                        programs,
+                        PolyhedralEstimation.solve(problem, programs, options, budget),
+                        List.of());
+            }
             Search search = new Search(problem, programs, options, budget);
             return new Estimator(options, budget, programs, search.solve(), search.warnings());
         } catch (PassInterruptedException interrupted) {

@@ -17,8 +17,8 @@ import io.extremum.engine.solve.Status;
 
 /** Tells a fit whose constraints cannot be met from one that merely failed. */
 final class Infeasibility {
-    /** Beside gaps of these weights the data hardly count, so a minimum is one of the violation. */
-    private static final double[] GAP_WEIGHTS = {1e2, 1e4};
+    /** Beside gaps of these weights the data hardly count, so a minimum is one of the violation. The first descent settles the sizes. */
+    private static final double[] GAP_WEIGHTS = {1e2, 1e2, 1e4};
 
     private static final int MOST_ITERATIONS = 200;
     private static final double BROKEN = 1e-5;
@@ -51,7 +51,7 @@ final class Infeasibility {
                 objectives[k] = outcome.objective();
             }
             // A violation that could be removed would shrink as its weight grows, and the objective would settle.
-            boolean persists = objectives[1] > 0.1 * objectives[0] * Math.pow(GAP_WEIGHTS[1] / GAP_WEIGHTS[0], 2);
+            boolean persists = objectives[2] > 0.1 * objectives[1] * Math.pow(GAP_WEIGHTS[2] / GAP_WEIGHTS[1], 2);
             Assessment found = EstimateCheck.of(problem, programs, estimate, accuracy, tolerance, budget)
                     .map(EstimateCheck.Checked::assessment)
                     .orElse(null);

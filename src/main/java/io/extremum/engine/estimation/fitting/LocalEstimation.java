@@ -1,5 +1,7 @@
 package io.extremum.engine.estimation.fitting;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.extremum.engine.estimation.fitting.check.EstimateCheck;
 import io.extremum.engine.estimation.fitting.grid.Grids;
 import io.extremum.engine.estimation.fitting.grid.PathCuts;
@@ -21,9 +23,11 @@ import io.extremum.engine.leastsquares.descent.LevenbergMarquardt;
 import io.extremum.engine.leastsquares.model.Loss;
 import io.extremum.engine.leastsquares.model.LossKind;
 import io.extremum.engine.leastsquares.model.PassInterruptedException;
+import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Residuals;
 import io.extremum.engine.solve.Status;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +35,18 @@ import org.jspecify.annotations.Nullable;
  * the check asks for more: a finer collocation grid, tighter integration, or ties where a path limit is broken.
  */
 final class LocalEstimation {
-    private static final int COARSE_ROUNDS = 3;
-    private static final int COARSE_ITERATIONS = 40;
+    /** Each round sizes the states and weighs the gaps anew, which ends the creeping that stale weights cause. */
+    private static final int COARSE_ROUNDS = 5;
+
+    private static final int COARSE_ITERATIONS = 20;
     private static final int FINE_ITERATIONS = 150;
     private static final int MOST_ROUNDS = 60;
+    private static final int MOST_TIGHTENINGS = 2;
+    private static final int MOST_BLIND_REFINEMENTS = 2;
+
+    /** As a tolerance, this ends a descent with penalized gaps once a step would move the residuals by 3 %. */
+    private static final double ROUGHLY = 300;
+
     private static final int MOST_ADDED_NODES = 20_000;
 
     /** A point whose residuals are below this is near enough to a minimum for errors of integration to be the obstacle. */
@@ -48,6 +60,8 @@ final class LocalEstimation {
     private Estimate estimate;
     private Accuracy accuracy = Accuracy.COARSE;
     private double objective = Double.NaN;
+    private double violation;
+    private int blindRefinements;
     private String failure = "";
     private boolean hasHistory;
 
@@ -90,7 +104,8 @@ final class LocalEstimation {
     private EstimationSolution finish() {
         accuracy = Accuracy.toMeet(tolerance);
         int mostNodes = estimate.nodeCount() + MOST_ADDED_NODES;
-        boolean isTight = false;
+        int tightenings = 0;
+        EstimationSolution nearly = null;
         for (int round = 1; ; round++) {
             boolean isCapped =
                     descend(problem, Gaps.CLOSED, budget.hasIterationCap() ? Budget.NO_CAP - 1 : FINE_ITERATIONS);
@@ -98,7 +113,7 @@ final class LocalEstimation {
                     .orElse(null);
             Status otherwise = isCapped || budget.isSpent() ? budget.reason() : Status.NUMERICAL_FAILURE;
             if (checked == null) {
-                return ended(otherwise, null);
+                return requireNonNullElse(nearly, ended(otherwise, null));
             }
             Residuals residuals = checked.assessment().residuals();
             Status status = residuals.earned(tolerance, otherwise);
@@ -110,8 +125,9 @@ final class LocalEstimation {
                         && refine(checked.assessment())) {
                     continue;
                 }
-                if (!isTight && residuals.areWithin(NEAR)) {
-                    isTight = true;
+                if (tightenings++ < MOST_TIGHTENINGS
+                        && (residuals.areWithin(10 * NEAR) || isGapless(checked.assessment()))) {
+                    nearly = status == Status.INACCURATE && !problem.hasPathLimits() ? ended(status, checked) : nearly;
                     accuracy = accuracy.tightened();
                     continue;
                 }
@@ -121,7 +137,7 @@ final class LocalEstimation {
                     : PathCuts.of(problem, programs, estimate, accuracy, tolerance, budget)
                             .orElse(null);
             if (cuts == null) {
-                return ended(status, checked);
+                return status == otherwise && nearly != null ? nearly : ended(status, checked);
             }
             if (!mayGoOn) {
                 return ended(otherwise, null);
@@ -133,7 +149,18 @@ final class LocalEstimation {
         }
     }
 
+    /** Whether the gaps look closed and yet matter, as where the logarithm of a tiny state is measured. */
+    private static boolean isGapless(Assessment found) {
+        return found.residuals().primal() > NEAR
+                && found.tieGap() <= NEAR * NEAR
+                && Arrays.stream(found.gaps()).allMatch(gaps -> Vectors.maxNorm(gaps) <= NEAR * NEAR);
+    }
+
+    /** Gaps that the descent itself left open say little about the grid, and are followed only a few times. */
     private boolean refine(Assessment assessment) {
+        if (violation > NEAR && ++blindRefinements > MOST_BLIND_REFINEMENTS) {
+            return false;
+        }
         Estimate finer =
                 new Grids(problem, programs, budget).refined(estimate, assessment.gaps(), accuracy.tolerance());
         boolean isFiner = finer.nodeCount() > estimate.nodeCount();
@@ -149,12 +176,14 @@ final class LocalEstimation {
                 budget.record(line.objective(), line.primal(), line.dual(), line.step(), line.details());
             }
             hasHistory = true;
+            violation = line.primal();
         });
         Mesh mesh = new Mesh(fit, estimate, method == EstimationMethod.COLLOCATION, budget);
         boolean hasEquations =
                 fit.hasTies() || estimate.nodeCount() > fit.runs().size();
         Globalization steps = hasEquations ? new GeneralizedGaussNewton() : new LevenbergMarquardt();
-        MeshLinearizer.Outcome outcome = MeshLinearizer.descend(mesh, programs, accuracy, gaps, steps, tolerance, part);
+        MeshLinearizer.Outcome outcome = MeshLinearizer.descend(
+                mesh, programs, accuracy, gaps, steps, gaps.areResiduals() ? ROUGHLY : tolerance, part);
         estimate = outcome.estimate();
         objective = Double.isNaN(outcome.objective()) ? objective : outcome.objective();
         failure = outcome.failure();

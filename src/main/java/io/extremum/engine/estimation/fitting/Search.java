@@ -7,6 +7,7 @@ import io.extremum.engine.estimation.fitting.model.EstimationMethod;
 import io.extremum.engine.estimation.fitting.model.EstimationOptions;
 import io.extremum.engine.estimation.fitting.model.EstimationProblem;
 import io.extremum.engine.estimation.fitting.model.EstimationSolution;
+import io.extremum.engine.estimation.fitting.model.Run;
 import io.extremum.engine.estimation.fitting.model.Unknown;
 import io.extremum.engine.estimation.fitting.shooting.Programs;
 import io.extremum.engine.leastsquares.Starts;
@@ -22,8 +23,18 @@ import java.util.stream.IntStream;
 
 /** Runs a method from the given start, and tries harder where the answer is missing or doubtful. */
 final class Search {
-    /** Over the norm of one typical measurement: from a gap that costs as much as a residual to one that is nearly closed. */
-    private static final double[] GAP_WEIGHTS = {1, 10, 100};
+    /**
+     * The weights of the gaps in the descents that come first, where 1 makes a gap cost as much as a residual of its size. On
+     * 132 fits from poor starts the first set reached the best minimum 125 times, and closing the gaps at once 118 times.
+     */
+    private static final double[] LEAD_IN = {1, 10};
+
+    private static final double[] SLOW_LEAD_IN = {0.3, 3, 30, 300};
+
+    /** A fit that leaves more than this share of the data's spread unexplained may be a poor local minimum. */
+    private static final double POOR = 0.2;
+
+    private static final int QUICK_ITERATIONS = 80;
 
     private static final int RESCUE_STARTS = 6;
 
@@ -56,9 +67,9 @@ final class Search {
 
     EstimationSolution solve() {
         double[] start = problem.start();
-        EstimationSolution best = attempt(method, start, budget);
+        EstimationSolution best = led(method, start, budget);
         if (Double.isNaN(best.objective()) && !budget.isInterrupted() && !Arrays.equals(start, offZero(start))) {
-            EstimationSolution moved = attempt(method, offZero(start), budget);
+            EstimationSolution moved = led(method, offZero(start), budget);
             if (!Double.isNaN(moved.objective())) {
                 warnings.add("the model cannot be evaluated at the start, so the unknowns that were 0 started from 1");
                 best = moved;
@@ -70,7 +81,7 @@ final class Search {
         Starts starts = starts(options.seed());
         int tried = 1;
         for (; tried < options.starts() && !budget.isInterrupted(); tried++) {
-            best = better(best, attempt(method, drawn(starts), quiet()));
+            best = better(best, led(method, drawn(starts), quiet()));
         }
         if (tried < options.starts()) {
             warnings.add("only " + tried + " of " + options.starts() + " starts were tried before the run was stopped");
@@ -86,32 +97,40 @@ final class Search {
 
     private EstimationSolution rescue(EstimationSolution first, double[] start) {
         EstimationSolution best = first;
-        if (needsRescue(best) && (method != EstimationMethod.SINGLE_SHOOTING || problem.hasTies())) {
-            double typical = 1 / Math.sqrt(problem.measurementCount());
-            best = better(best, attempt(method, start, quiet(), Vectors.scaled(typical, GAP_WEIGHTS)));
+        boolean hasNodes = method != EstimationMethod.SINGLE_SHOOTING;
+        if (needsRescue(best) && (hasNodes || problem.hasTies())) {
+            best = better(best, attempt(method, start, quiet(), SLOW_LEAD_IN));
         }
-        if (needsRescue(best) && method != EstimationMethod.SINGLE_SHOOTING && !Double.isNaN(best.objective())) {
+        if (needsRescue(best) && hasNodes && !Double.isNaN(best.objective())) {
             // The nodes were placed for the start, and the dynamics may have become far less stable since.
-            best = better(best, attempt(method, Arrays.copyOf(best.estimate().unknowns(), start.length), quiet()));
+            best = better(best, led(method, Arrays.copyOf(best.estimate().unknowns(), start.length), quiet()));
         }
-        if (options.method() != EstimationMethod.AUTO) {
-            return best;
-        }
-        EstimationSolution byFirstMethod = best;
-        if (needsRescue(best)) {
-            best = better(best, attempt(EstimationMethod.SINGLE_SHOOTING, start, quiet()));
+        return options.method() == EstimationMethod.AUTO ? fallBack(best, start) : best;
+    }
+
+    private EstimationSolution fallBack(EstimationSolution first, double[] start) {
+        EstimationSolution best = first;
+        if (needsRescue(best) || isPoor(best)) {
+            best = better(best, attempt(EstimationMethod.SINGLE_SHOOTING, start, best.isSolved() ? quick() : quiet()));
         }
         Starts starts = starts(~options.seed());
-        for (int k = 0; k < RESCUE_STARTS && needsRescue(best) && isSmall(); k++) {
-            best = better(best, attempt(method, drawn(starts), quiet()));
+        for (int k = 0; k < RESCUE_STARTS && (needsRescue(best) || isPoor(best)) && isSmall(); k++) {
+            best = better(best, led(method, k == 0 ? slowRates() : drawn(starts), quick()));
         }
-        if (!best.equals(byFirstMethod)) {
-            warnings.add(
-                    "auto fell back: multiple-shooting found no minimum from the start, and this answer comes from "
-                            + (best.method() == method ? "another start" : "single-shooting")
-                            + "; better starting values would be safer");
+        if (!best.equals(first)) {
+            warnings.add("auto fell back: multiple-shooting found " + (first.isSolved() ? "only a poor" : "no")
+                    + " minimum from the start, and this answer comes from "
+                    + (best.method() == method ? "another start" : "single-shooting")
+                    + "; better starting values would be safer");
         }
         return best;
+    }
+
+    private boolean isPoor(EstimationSolution solution) {
+        return !budget.isSpent()
+                && isSmall()
+                && !Doubts.isExact(solution)
+                && solution.objective() > POOR * problem.objectiveOfMeans();
     }
 
     private boolean needsRescue(EstimationSolution best) {
@@ -130,7 +149,7 @@ final class Search {
         for (int round = 0; round < MOST_DOUBT_ROUNDS && best.isSolved(); round++) {
             EstimationSolution doubted = best;
             for (Doubts.Nudge nudge : Doubts.about(doubted, problem)) {
-                EstimationSolution other = attempt(doubted.method(), nudge.values(), quiet());
+                EstimationSolution other = attempt(doubted.method(), nudge.values(), quick());
                 if (budget.isInterrupted() && !other.isSolved()) {
                     return best.withStatus(budget.reason(), "stopped before the point was confirmed as a minimum");
                 }
@@ -146,13 +165,22 @@ final class Search {
         return best;
     }
 
+    private EstimationSolution led(EstimationMethod by, double[] values, Budget part) {
+        return attempt(by, values, part, by == EstimationMethod.SINGLE_SHOOTING ? new double[0] : LEAD_IN);
+    }
+
     private EstimationSolution attempt(EstimationMethod by, double[] values, Budget part, double... gapWeights) {
         try {
             Estimate start = new Grids(problem, programs, part).start(values, by, options.intervals());
-            return new LocalEstimation(problem, programs, by, start, options.tolerance(), part).solve(gapWeights);
+            return new LocalEstimation(problem, programs, by, start, options.tolerance(), part)
+                    .solve(Vectors.scaled(1 / Math.sqrt(problem.measurementCount()), gapWeights));
         } catch (PassInterruptedException interrupted) {
             return EstimationSolution.unevaluated(problem, by, part.reason(), "stopped before the first iteration");
         }
+    }
+
+    private Budget quick() {
+        return budget.nested(Math.min(QUICK_ITERATIONS, budget.maxIterations()), line -> {});
     }
 
     private Budget quiet() {
@@ -201,6 +229,16 @@ final class Search {
                 .mapToDouble(j -> Math.abs(start[j]) > 0
                         ? start[j]
                         : problem.unknowns().get(j).clamp(1))
+                .toArray();
+    }
+
+    /** Most parameters are rates, and the data feel one that is the inverse of the duration, whatever the unit of time. */
+    private double[] slowRates() {
+        Run run = problem.runs().get(0);
+        double value = run.end() > run.start() ? 1 / (run.end() - run.start()) : 1;
+        return problem.unknowns().stream()
+                .mapToDouble(
+                        unknown -> unknown.role() == Unknown.Role.PARAMETER ? unknown.clamp(value) : unknown.start())
                 .toArray();
     }
 

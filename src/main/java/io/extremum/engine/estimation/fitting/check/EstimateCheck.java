@@ -34,7 +34,6 @@ public final class EstimateCheck {
     private static final double SAFETY = 8;
 
     private static final double STEP_RATIO = 1.618;
-    private static final double FLOOR = 1e-3;
 
     /** An interval magnifies the error of its node, but no more than this is excused. */
     private static final double MOST_GROWTH = 1e4;
@@ -55,7 +54,7 @@ public final class EstimateCheck {
     private double objective;
     private double tieGap;
 
-    private EstimateCheck(Mesh mesh, Segment[] segments, Budget budget) {
+    private EstimateCheck(Mesh mesh, Segment[] segments, double floor, Budget budget) {
         this.mesh = mesh;
         this.segments = segments;
         x = mesh.vector();
@@ -65,7 +64,7 @@ public final class EstimateCheck {
                 .map(influence -> influence > 1e-140 ? dataNorm / influence : 1)
                 .toArray();
         sizes = mesh.intervals().stream()
-                .map(each -> mesh.sizesAt(each.run(), each.index(), FLOOR))
+                .map(each -> mesh.sizesAt(each.run(), each.index(), floor))
                 .toArray(double[][]::new);
         nodeColumns = new int[segments.length + 1];
         nodeColumns[0] = units.length;
@@ -91,7 +90,8 @@ public final class EstimateCheck {
         Segment[] segments = pass.at(mesh.vector(), true);
         return pass.failureIn(segments).isPresent()
                 ? Optional.empty()
-                : Optional.of(new Checked(mesh, segments, new EstimateCheck(mesh, segments, budget).assess(tolerance)));
+                : Optional.of(new Checked(
+                        mesh, segments, new EstimateCheck(mesh, segments, used.floor(), budget).assess(tolerance)));
     }
 
     private Assessment assess(double tolerance) {
@@ -116,6 +116,8 @@ public final class EstimateCheck {
         double slackCost = 0;
         for (int j = 0; j < held.length; j++) {
             duals[j] = held[j] ? step.gradient()[j] * dataNorm * dataNorm / units[j] : 0;
+            boolean isPressed = Math.abs(step.gradient()[j]) > 10 * noise * (length + noise);
+            held[j] &= isPressed || unknowns.get(j).lower() == unknowns.get(j).upper();
             slackCost += held[j]
                     ? Math.abs(duals[j])
                             * Math.min(

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CourseStart {
     private static final int MOST_HALVINGS = 8;
+    private static final int MOST_ADDED_NODES = 500;
     private static final long COPIES_OF_BLOCKS = 16;
 
     /** An integration that misses the data by this many times their size says nothing about the unmeasured states. */
@@ -48,6 +49,8 @@ final class CourseStart {
     private double[] spare = {};
 
     private boolean isStuck;
+
+    private int halvingsLeft = MOST_ADDED_NODES;
 
     /** {@code unknowns} are the values of the run's columns. One that is NaN is an initial value, and is filled in. */
     CourseStart(
@@ -141,8 +144,10 @@ final class CourseStart {
         if (segment != null
                 && (segment.hasFailed() || growth(segment) > mostGrowth)
                 && halvings < MOST_HALVINGS
+                && halvingsLeft > 0
                 && from < middle
                 && middle < to) {
+            halvingsLeft--;
             advance(middle, halvings + 1);
             advance(to, halvings + 1);
             return;

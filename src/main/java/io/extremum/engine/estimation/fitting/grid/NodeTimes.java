@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 
 /** Where a method first puts a run's nodes. */
 final class NodeTimes {
-    private static final int USUAL_INTERVALS = 50;
-    private static final int SAMPLES_PER_INTERVAL = 10;
+    private static final int USUAL_INTERVALS = 200;
+    private static final int SAMPLES_PER_INTERVAL = 5;
     private static final int LEAST_COLLOCATED = 10;
 
     private NodeTimes() {}

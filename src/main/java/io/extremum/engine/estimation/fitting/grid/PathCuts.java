@@ -34,7 +34,7 @@ public record PathCuts(EstimationProblem problem, Estimate estimate) {
             Accuracy accuracy,
             double tolerance,
             Budget budget) {
-        if (problem.runs().stream().allMatch(run -> run.limits().isEmpty())) {
+        if (!problem.hasPathLimits()) {
             return Optional.empty();
         }
         List<Survey.Query> queries = problem.runs().stream()

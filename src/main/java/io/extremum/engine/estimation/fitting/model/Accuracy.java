@@ -20,6 +20,6 @@ public record Accuracy(double tolerance, double floor) {
     }
 
     public Accuracy tightened() {
-        return new Accuracy(Math.max(TIGHTEST, 1e-2 * tolerance), 1e-4 * floor);
+        return new Accuracy(Math.max(TIGHTEST, 1e-2 * tolerance), 1e-6 * floor);
     }
 }

@@ -39,6 +39,29 @@ public record EstimationProblem(List<Unknown> unknowns, int sharedCount, List<Ru
         return unknowns.stream().anyMatch(Unknown::isTied);
     }
 
+    public boolean hasPathLimits() {
+        return runs.stream().anyMatch(run -> !run.limits().isEmpty());
+    }
+
+    /** The objective of the best constant for each output of each run, under the squared loss. */
+    public double objectiveOfMeans() {
+        double squares = 0;
+        for (Run run : runs) {
+            double[][] sums = new double[3][run.outputs().length];
+            for (Reading reading : run.readings()) {
+                for (int power = 0; power < sums.length; power++) {
+                    sums[power][reading.output()] +=
+                            reading.weight() * reading.weight() * Math.pow(reading.value(), power);
+                }
+            }
+            squares += IntStream.range(0, run.outputs().length)
+                    .filter(i -> sums[0][i] > 0)
+                    .mapToDouble(i -> sums[2][i] - sums[1][i] * sums[1][i] / sums[0][i])
+                    .sum();
+        }
+        return 0.5 * squares;
+    }
+
     public double[] start() {
         return unknowns.stream().mapToDouble(Unknown::start).toArray();
     }

@@ -3,7 +3,6 @@ package io.extremum.engine.estimation.fitting.shooting;
 import static io.extremum.engine.expression.Diagnosis.show;
 
 import io.extremum.engine.control.model.CollocationRule;
-import io.extremum.engine.control.model.ControlSettings;
 import io.extremum.engine.dynamics.linear.Lu;
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.solve.Budget;
@@ -16,7 +15,8 @@ import java.util.stream.IntStream;
  * stages' changes in terms of those of the node and the unknowns. One instance serves one thread.
  */
 final class Collocator {
-    private static final CollocationRule RULE = CollocationRule.of(ControlSettings.Scheme.RADAU);
+    /** Order 9, which reaches the accuracy of the check with few intervals. */
+    private static final CollocationRule RULE = CollocationRule.radau(5);
 
     static final int STAGES = RULE.states().length;
 
@@ -41,9 +41,9 @@ final class Collocator {
     }
 
     /** The leg's outputs must all be noted at its beginning. */
-    Segment follow(Leg leg, double[] stages, boolean differentiated) {
+    Segment follow(Leg leg, double[] stages, double[] termSizes, boolean differentiated) {
         Segment head = shooter.shoot(leg.until(leg.from()), differentiated);
-        if (head.hasFailed() || stages.length == 0) {
+        if (head.hasFailed()) {
             return head;
         }
         int width = differentiated ? head.endSlopes()[0].length + 1 : 1;
@@ -62,7 +62,7 @@ final class Collocator {
             for (int i = 0; i < states; i++) {
                 double miss = slope(stage, i, head.start(), stages) - (leg.to() - leg.from()) * rates.values()[i];
                 sides[(stage * states + i + 1) * width - 1] = -miss;
-                defect += Math.abs(miss) / sizes[i];
+                defect += Math.abs(miss) / termSizes[i];
                 peaks[i] = Math.max(peaks[i], Math.abs(point[i]));
                 if (differentiated) {
                     linearize(stage, i, leg, head.endSlopes()[i], rates.slopes()[i], sides);
@@ -106,6 +106,18 @@ final class Collocator {
                     p -> node[p % states] + RULE.points()[p / states + 1] * (next[p % states] - node[p % states]));
         }
         return stages;
+    }
+
+    /** The size of the terms in each state's equations near a point. Over its own size alone, a stiff state's miss is huge. */
+    double[] termSizes(Leg leg, double[] point) {
+        double[] terms = sizes.clone();
+        Segment rates = shooter.rates(Leg.between(leg.unknowns(), point, timeOf(leg, STAGES - 1), leg.to()), true);
+        for (int i = 0; i < rates.slopes().length; i++) {
+            for (int j = 0; j < states; j++) {
+                terms[i] += (leg.to() - leg.from()) * Math.abs(rates.slopes()[i][j]) * sizes[j];
+            }
+        }
+        return terms;
     }
 
     /** The last stage lies just before the end, so that it sees the inputs of its own interval. */

@@ -27,6 +27,8 @@ public final class Pass {
     private final boolean isParallel;
     private final @Nullable Shooter[][] shooters;
     private final @Nullable Collocator[][] collocators;
+    /** By interval, for collocation; {@link #start} sets them. */
+    private final double[][] termSizes;
 
     /** {@code stepRatio} shortens the longest step, so that two passes need not overlook the same things. */
     public Pass(Mesh mesh, Programs programs, Accuracy accuracy, double stepRatio, Budget budget) {
@@ -44,6 +46,7 @@ public final class Pass {
                         * (states + mesh.columns(0).length)
                 >= LEAST_PARALLEL_WORK;
         shooters = new Shooter[Parallel.workers()][mesh.runCount()];
+        termSizes = new double[mesh.intervals().size()][];
         collocators = new Collocator[Parallel.workers()][mesh.runCount()];
     }
 
@@ -90,6 +93,8 @@ public final class Pass {
                 double[][] nodes = mesh.estimate().courses().get(interval.run()).nodes();
                 double[] stages = collocator(worker, interval.run())
                         .firstStages(mesh.leg(interval, x), nodes[interval.index()], nodes[interval.index() + 1]);
+                termSizes[k] = collocator(worker, interval.run())
+                        .termSizes(mesh.leg(interval, x), nodes[interval.index() + 1]);
                 System.arraycopy(stages, 0, x, interval.stagesAt(), stages.length);
             }
         });
@@ -115,11 +120,15 @@ public final class Pass {
         }
     }
 
-    private Segment follow(int worker, Interval interval, double[] x, boolean differentiated) {
+    Segment follow(int worker, Interval interval, double[] x, boolean differentiated) {
         Leg leg = mesh.leg(interval, x);
         return interval.nextAt() > interval.stagesAt()
                 ? collocator(worker, interval.run())
-                        .follow(leg, Arrays.copyOfRange(x, interval.stagesAt(), interval.nextAt()), differentiated)
+                        .follow(
+                                leg,
+                                Arrays.copyOfRange(x, interval.stagesAt(), interval.nextAt()),
+                                termSizes[mesh.firstOf(interval.run()) + interval.index()],
+                                differentiated)
                 : shooter(worker, interval.run()).shoot(leg, differentiated);
     }
 

@@ -24,7 +24,7 @@ public record Segment(
     /**
      * The inner points of a collocation polynomial, stage after stage.
      *
-     * @param defect the sum of the collocation equations' misses, each over its state's size
+     * @param defect the sum of the collocation equations' misses, each over the size of its terms
      * @param steps for each, a row of slopes and then the change that meets the linearized equations
      */
     public record Stages(double defect, double[][] steps) {
