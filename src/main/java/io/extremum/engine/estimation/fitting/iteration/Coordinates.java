@@ -59,6 +59,11 @@ final class Coordinates {
         return unknowns.get(j).isLogarithmic() ? values[j] : 1;
     }
 
+    /** The longest step of an unknown's variable. A linear model says nothing about a factor of more than e³. */
+    double longestStep(int j) {
+        return unknowns.get(j).isLogarithmic() ? 3 : Double.POSITIVE_INFINITY;
+    }
+
     double typicalSize(int j, double[] x) {
         return j >= lower.length || unknowns.get(j).isLogarithmic()
                 ? 1

@@ -111,8 +111,8 @@ final class MeshLinearization implements Linearization {
         double[] lower = owner.coordinates.lower;
         double[] upper = owner.coordinates.upper;
         BoundedStep.Columns columns = new BoundedStep.Columns(
-                byUnknown(j -> Math.min(0, lower[j] - x[j])),
-                byUnknown(j -> Math.max(0, upper[j] - x[j])),
+                byUnknown(j -> Vectors.clamp(lower[j] - x[j], -owner.coordinates.longestStep(j), 0)),
+                byUnknown(j -> Vectors.clamp(upper[j] - x[j], 0, owner.coordinates.longestStep(j))),
                 byUnknown(j -> columnNorms[j] > 0 ? columnNorms[j] : 1),
                 byUnknown(j -> Math.sqrt(damping) * scale[j]));
         List<BoundedStep.Part> parts = IntStream.range(0, runs.size())
@@ -136,9 +136,9 @@ final class MeshLinearization implements Linearization {
         double[] target = x.clone();
         Vectors.addScaled(1, direction, target);
         for (int j = 0; j < change.length; j++) {
-            target[j] = change[j] <= columns.lower()[j]
+            target[j] = change[j] <= lower[j] - x[j]
                     ? lower[j]
-                    : change[j] >= columns.upper()[j] ? upper[j] : Vectors.clamp(target[j], lower[j], upper[j]);
+                    : change[j] >= upper[j] - x[j] ? upper[j] : Vectors.clamp(target[j], lower[j], upper[j]);
         }
         // Since slope + curvature is the duals times the gaps, their ratio to the violation is a mean dual.
         double restored = evaluation.violation() - effect.violationLeft;

@@ -1,0 +1,167 @@
+package io.extremum.problem.estimation;
+
+import static io.extremum.problem.estimation.Fits.DECAY;
+import static io.extremum.problem.estimation.Fits.assertClose;
+import static io.extremum.problem.estimation.Fits.closedForm;
+import static io.extremum.problem.estimation.Fits.data;
+import static io.extremum.problem.estimation.Fits.decayData;
+import static io.extremum.problem.estimation.Fits.optimal;
+import static io.extremum.problem.estimation.Fits.request;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.extremum.problem.Cases;
+import io.extremum.problem.Solving.Solved;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HardFitsTest {
+    private static final String FROM_ONE =
+            "\"states\": {\"x\": {\"rate\": \"%s\", \"initial\": 2}}, \"parameters\": %s";
+
+    private static String unstable(double mu) {
+        return """
+                "states": {"x": {"rate": "v", "initial": 0}, "v": {"rate": "mu^2*x - (mu^2 + p^2)*a*sin(p*t)", "initial": "pi"}},
+                "parameters": {"p": {"start": 2.5}, "a": {"start": 2}}, "constants": {"mu": %s}, "sigma": 0.02,
+                """.formatted(mu) + data("x", 8, 0.125, t -> Math.sin(Math.PI * t), 0.02, 1);
+    }
+
+    /** Only a·p = π keeps the growing mode out, and then x = a·sin(p t); that mode can absorb the last residual alone. */
+    @ParameterizedTest
+    @ValueSource(strings = {"multiple-shooting", "collocation"})
+    void aGrowthOfEToThe200LeavesTheOtherDirectionItsError(String method) {
+        Solved wanted = closedForm(
+                "{\"p\": {\"start\": 3}}",
+                "x ~ pi/p*sin(p*t)",
+                "\"sigma\": 0.02",
+                data("x", 7, 0.125, t -> Math.sin(Math.PI * t), 0.02, 1));
+        Solved got = optimal(request(unstable(200)).option("method", method));
+        assertClose(got.number("parameters.p"), wanted.number("parameters.p"), 1e-7);
+        assertClose(got.number("standardErrors.p"), wanted.number("standardErrors.p"), 1e-4);
+        assertThat(got.number("rank")).isEqualTo(2);
+    }
+
+    @Test
+    void singleShootingDoesNotClaimWhatItCannotIntegrate() {
+        Solved got = request(unstable(60))
+                .option("method", "single-shooting")
+                .option("maxIterations", 10)
+                .solve();
+        assertThat(got.status()).isIn("numerical-failure", "iteration-limit");
+        assertThat(got.at("standardErrors").isMissingNode()).isTrue();
+    }
+
+    @Test
+    void aChaoticMapIsFittedOverEightySteps() {
+        double[] orbit =
+                DoubleStream.iterate(0.3, x -> 3.9 * x * (1 - x)).limit(81).toArray();
+        Solved got = optimal(
+                "\"states\": {\"x\": {\"next\": \"r*x*(1 - x)\"}}, \"parameters\": {\"r\": {\"start\": 3}}",
+                data("x", 80, 1, t -> orbit[(int) t], 1e-3, 1));
+        assertThat(got.number("parameters.r")).isCloseTo(3.9, within(4 * got.number("standardErrors.r")));
+        assertThat(got.number("standardErrors.r")).isLessThan(1e-3);
+    }
+
+    @Test
+    void aWrongFrequencyIsFoundFromThePositionAlone() {
+        Solved got = optimal(request(
+                        "\"states\": {\"x\": {\"rate\": \"v\"}, \"v\": {\"rate\": \"-w*x\"}}, \"parameters\": {\"w\": {\"start\": 1}}",
+                        data("x", 100, 0.2, t -> Math.cos(3 * t), 0, 0))
+                .option("method", "multiple-shooting"));
+        assertClose(got.number("parameters.w"), 9, 1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"multiple-shooting", "single-shooting"})
+    void aStartOnASaddleIsLeft(String method) {
+        double best =
+                optimal(FROM_ONE.formatted("-k*x", "{\"k\": {}}"), decayData()).number("objective");
+        for (String rate : List.of("-a^2*x - 0*b", "-a*b*x")) {
+            assertClose(
+                    optimal(request(FROM_ONE.formatted(rate, "{\"a\": {}, \"b\": {}}"), decayData())
+                                    .option("method", method))
+                            .number("objective"),
+                    best,
+                    1e-7);
+        }
+    }
+
+    @Test
+    void aPlateauIsNoMinimumAndAutoSaysThatItFellBack() {
+        String model = FROM_ONE.formatted("-k*x", "{\"k\": {\"start\": 1e4}}");
+        assertThat(request(model, decayData())
+                        .option("method", "single-shooting")
+                        .solve()
+                        .status())
+                .isEqualTo("numerical-failure");
+        Solved got = optimal(model, decayData());
+        assertClose(got.number("parameters.k"), 0.7, 0.03);
+        assertThat(got.at("warnings").toString()).contains("auto fell back");
+    }
+
+    @Test
+    void aBoundThatHoldsNothingBackDoesNotHideAnUnidentifiablePair() {
+        Solved got = optimal(
+                FROM_ONE.formatted("-a*b*x", "{\"a\": {\"start\": 0.1}, \"b\": {\"start\": 1, \"upper\": 1}}"),
+                decayData());
+        assertThat(got.at("unidentifiable").toString()).isEqualTo("[\"a\",\"b\"]");
+    }
+
+    @Test
+    void anUnseenInitialValueIsNamed() {
+        Solved got = optimal(DECAY.replace("}}, ", "}, \"h\": {\"rate\": \"-h\"}}, "), decayData());
+        assertThat(got.at("unidentifiable").toString()).isEqualTo("[\"initial(h)\"]");
+    }
+
+    @Test
+    void collocationFollowsStiffKinetics() {
+        Cases.Verdict verdict = Cases.run(
+                Path.of("src/test/resources/cases/parameter-estimation/robertson-stiff.json"), "collocation", 600);
+        assertThat(verdict.faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"multiple-shooting", "single-shooting", "collocation"})
+    void constraintsThatCannotBeMetAreInfeasible(String method) {
+        Solved got = request(
+                        FROM_ONE.formatted("-k*x", "{\"k\": {\"start\": 1, \"lower\": 0}}"),
+                        decayData(),
+                        "\"constraints\": [\"final(x) >= 3\"]")
+                .option("method", method)
+                .solve();
+        assertThat(got.status()).isEqualTo("infeasible");
+        assertThat(got.text("message")).contains("local");
+    }
+
+    @Test
+    void crossedBoundsAreInfeasible() {
+        assertThat(request(FROM_ONE.formatted("-k*x", "{\"k\": {\"lower\": 2, \"upper\": 1}}"), decayData())
+                        .solve()
+                        .status())
+                .isEqualTo("infeasible");
+    }
+
+    @Test
+    void aStartAtWhichTheModelIsUndefinedIsMovedOrExplained() {
+        Solved moved = optimal(FROM_ONE.formatted("-x/tau", "{\"tau\": {}}"), decayData());
+        assertThat(moved.at("warnings").toString()).contains("started from 1");
+        Solved failed = request(FROM_ONE.formatted("sqrt(-1 - k^2)", "{\"k\": {}}"), decayData())
+                .solve();
+        assertThat(failed.status()).isEqualTo("numerical-failure");
+        assertThat(failed.text("message")).contains("cannot be evaluated at the start", "'x'");
+    }
+
+    @Test
+    void limitsEndWithTheLastPoint() {
+        Solved capped = request(DECAY, decayData()).option("maxIterations", 1).solve();
+        assertThat(capped.status()).isEqualTo("iteration-limit");
+        assertThat(capped.number("iterations")).isEqualTo(1);
+        assertClose(capped.number("parameters.k"), 0.7, 0.2);
+        assertThat(request(DECAY, decayData()).option("timeLimit", 1e-9).solve().status())
+                .isEqualTo("time-limit");
+    }
+}
