@@ -51,6 +51,9 @@ public final class ControlKind implements ProblemKind<ControlRequest, ControlOpt
 
     @Override
     public Prepared<ControlResult> prepare(ControlRequest request, Context<ControlOptions> context) {
+        if (request.hasScenarios()) {
+            return prepared(new ControlStudy(request, context));
+        }
         TranslatedModel model = new ModelReader(request.model(), context.limits()).read();
         ProblemReader reader =
                 ProblemReader.of(model, Goal.of(request), request.stages(), context.options(), context.limits());
@@ -80,6 +83,14 @@ public final class ControlKind implements ProblemKind<ControlRequest, ControlOpt
         return Stream.of(ControlMethod.COLLOCATION, ControlMethod.MULTIPLE_SHOOTING)
                 .map(method -> body.replace("%s", method.label()))
                 .toList();
+    }
+
+    private static Prepared<ControlResult> prepared(ControlStudy study) {
+        ControlCase first = study.cases.get(0);
+        requireSuitable(study.settings.method(), first.problem());
+        Map<String, Integer> sizes = sizes(first.reader().model, first.problem());
+        sizes.put("scenarios", study.cases.size());
+        return new Prepared<>(sizes, study.warnings, study::solve);
     }
 
     private static void requireSuitable(ControlMethod method, ControlProblem problem) {

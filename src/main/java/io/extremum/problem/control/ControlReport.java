@@ -88,7 +88,9 @@ public final class ControlReport {
                 solution.relaxedObjective().isPresent()
                         ? solution.relaxedObjective().getAsDouble()
                         : null,
-                hasStages() ? stages : null);
+                hasStages() ? stages : null,
+                null,
+                null);
     }
 
     private void addStage(int s, Map<String, double[]> columns, Map<String, double[]> costates, double[] hamiltonian) {

@@ -2,6 +2,7 @@ package io.extremum.problem.control;
 
 import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.nonlinear.scenario.Aggregate;
 import io.extremum.problem.dynamic.AlgebraicVariable;
 import io.extremum.problem.dynamic.Control;
 import io.extremum.problem.dynamic.DynamicRequest;
@@ -16,6 +17,7 @@ import io.extremum.problem.formula.Formulas;
 import io.extremum.problem.formula.Variable;
 import io.extremum.problem.json.Formula;
 import io.extremum.problem.json.Numbers;
+import io.extremum.problem.scenario.ScenarioRequest;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,10 +59,16 @@ public record ControlRequest(
 
         @Schema(description = "Consecutive phases, each of which may change the model. Default: one, over the horizon.")
         @Nullable
-        List<StageDescription> stages)
-        implements DynamicRequest {
+        List<StageDescription> stages,
+
+        @Schema(description = SCENARIOS) @Nullable List<ControlScenario> scenarios,
+        @Schema(description = AGGREGATE) @Nullable Aggregate aggregate,
+        @Schema(description = COUPLING) @Nullable Constraints coupling,
+        @Schema(description = SWEEP) @Nullable List<ControlScenario> sweep)
+        implements DynamicRequest, ScenarioRequest<ControlScenario> {
 
     public ControlRequest {
+        ScenarioRequest.check(scenarios, aggregate, coupling, sweep);
         if (stages != null && stages.isEmpty()) {
             throw InvalidInputException.at("/stages", "at least one stage is needed; or leave 'stages' out");
         }

@@ -2,6 +2,7 @@ package io.extremum.problem.control;
 
 import io.extremum.engine.control.model.Interpolation;
 import io.extremum.problem.json.Numbers;
+import io.extremum.problem.scenario.SweepResult;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,16 @@ public record ControlResult(
         Double relaxedObjective,
 
         @Schema(description = "With stages, how each turned out.") @Nullable
-        List<StageResult> stages) {
+        List<StageResult> stages,
+
+        @Schema(
+                description =
+                        "With scenarios, how each turned out, by name. The fields above then hold only what they share.")
+        @Nullable
+        Map<String, ControlScenarioResult> scenarios,
+
+        @Schema(description = SweepResult.DESCRIPTION) @Nullable
+        Map<String, SweepResult> sweep) {
 
     /** How one stage turned out. */
     public record StageResult(

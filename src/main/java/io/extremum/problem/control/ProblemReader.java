@@ -101,6 +101,11 @@ public final class ProblemReader {
         return scope;
     }
 
+    /** Whether an expression read from {@link #scope} asked for a time on a free horizon that has no fixed place. */
+    boolean hasUnplacedTime() {
+        return !Double.isNaN(terms.fixedUntil());
+    }
+
     /** Whether the request sets the grid, which is then not refined. */
     public boolean hasGivenGrid() {
         return options.intervals() != null

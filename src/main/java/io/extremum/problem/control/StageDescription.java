@@ -61,6 +61,7 @@ public record StageDescription(
         Integer intervals) {
 
     public StageDescription {
+        ControlScenario.refuseSharing(controls, "/controls");
         if (intervals != null && intervals < 1) {
             throw InvalidInputException.at("/intervals", "must be at least 1");
         }

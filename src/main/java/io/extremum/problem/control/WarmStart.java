@@ -28,23 +28,37 @@ public final class WarmStart {
             @Nullable Map<String, Numbers> parameters,
             @Nullable Map<String, double[]> trajectory,
             @Nullable Map<String, double[]> costates,
-            @Nullable List<Stretch> stages) {}
+            @Nullable List<Stretch> stages,
+            @Nullable Map<String, Earlier> scenarios) {}
 
     /** One of its stages. */
     record Stretch(String name, double start, double end) {}
 
     private final Earlier earlier;
+    private final String kind;
     private final Map<String, double[]> columns;
     private final double[] times;
 
     public WarmStart(EarlierJob job) {
-        earlier = job.result(Earlier.class);
+        this(job.result(Earlier.class), job.kind());
+    }
+
+    private WarmStart(Earlier earlier, String kind) {
+        this.earlier = earlier;
+        this.kind = kind;
         columns = requireNonNullElse(earlier.trajectory(), Map.of());
         times = columns.getOrDefault("t", new double[0]);
         if (times.length < 2 || !Vectors.isFinite(times)) {
             throw InvalidInputException.at(
-                    "/options/warmStart", "the result of that " + job.kind() + " job has no trajectory to begin with");
+                    "/options/warmStart", "the result of that " + kind + " job has no trajectory to begin with");
         }
+    }
+
+    /** The earlier scenario of this name, or else what all had in common. */
+    WarmStart inScenario(String name) {
+        Earlier namesake =
+                earlier.scenarios() == null ? null : earlier.scenarios().get(name);
+        return namesake == null ? this : new WarmStart(namesake, kind);
     }
 
     /** The guess with the earlier values in it, and with the earlier costates if it has those of every state. */

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Problems that are solved as one program, such as the scenarios of one design. Usually there is only one. */
 public interface Ensemble {
+    /** Each has a graph of its own, since they are worked on in parallel. */
     List<ControlProblem> members();
 
     /** Whether all members have the same values for the parameter or control of this name. Shared controls need equal grids. */

@@ -81,7 +81,7 @@ final class Batch {
         }
     }
 
-    void addCurvatures(double objectiveWeight, double[] rowWeights, double[] hessian) {
+    void curve(double objectiveWeight, double[] rowWeights) {
         if (curvatures.length == 0) {
             return;
         }
@@ -94,6 +94,9 @@ final class Batch {
                     wiring.linkWeight[link] * (row == structure.rowCount ? objectiveWeight : rowWeights[row]);
         }
         element.hessian(columns, wiring.count, curvatures);
+    }
+
+    void addCurvatures(double[] hessian) {
         int[] places = structure.curvaturePlaces;
         int term = 0;
         for (double[] entry : curvatures) {

@@ -37,6 +37,8 @@ public final class ProgramBuilder {
     final IntList definingRows = new IntList();
     final IntList definedVariables = new IntList();
     final List<Part> parts = new ArrayList<>();
+    final IntList memberEnds = new IntList();
+    final IntList linkingRows = new IntList();
 
     private final IdentityHashMap<Element, Integer> partOf = new IdentityHashMap<>();
     private final Map<String, Integer> shared = new HashMap<>();
@@ -68,6 +70,24 @@ public final class ProgramBuilder {
         int variable = shared.computeIfAbsent(key, unused -> variable(lowerBound, upperBound, startValue, scale, 0));
         restrict(variable, lowerBound, upperBound);
         return variable;
+    }
+
+    public int[] sharedVariables() {
+        return shared.values().stream().mapToInt(variable -> variable).sorted().toArray();
+    }
+
+    /**
+     * Ends one of several problems, whose elements may be evaluated while those of the others are. Only shared variables
+     * and {@link #linkingRow linking rows} should join them.
+     */
+    public void endMember() {
+        memberEnds.add(parts.size());
+    }
+
+    /** A row that reaches into several members. */
+    public int linkingRow(double lowerBound, double upperBound) {
+        linkingRows.add(rowCount);
+        return row(lowerBound, upperBound, 1);
     }
 
     /** Narrows a variable's bounds, which may then cross. */

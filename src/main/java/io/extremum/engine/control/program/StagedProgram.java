@@ -4,14 +4,17 @@ import io.extremum.engine.control.model.ControlSettings.LinearSolver;
 import io.extremum.engine.control.riccati.StagewiseKkt;
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.nonlinear.kkt.KktSolvers;
 import io.extremum.engine.nonlinear.model.KktSolver;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -133,8 +136,9 @@ public final class StagedProgram implements NonlinearProgram {
     public void hessian(double[] x, double objectiveWeight, double[] rowWeights, double[] into) {
         moveTo(x);
         Arrays.fill(into, 0, structure.hessian.entryCount(), 0);
+        forEachBatch(batch -> batch.curve(objectiveWeight, rowWeights));
         for (Batch batch : batches) {
-            batch.addCurvatures(objectiveWeight, rowWeights, into);
+            batch.addCurvatures(into);
         }
     }
 
@@ -161,6 +165,10 @@ public final class StagedProgram implements NonlinearProgram {
     public Optional<KktSolver> structuredKktSolver(Budget budget) {
         if (linearSolver == LinearSolver.SPARSE) {
             return Optional.empty();
+        }
+        if (linearSolver == LinearSolver.AUTO && structure.memberEnds.length > 0) {
+            return KktSolvers.condensingOnto(
+                    structure.sharedVariables, structure.linkingRows, structure.hessian, structure.jacobian, budget);
         }
         // The first block holds the initial states, which join the parameters.
         int[] blocks = Arrays.stream(structure.blocks)
@@ -220,6 +228,20 @@ public final class StagedProgram implements NonlinearProgram {
         return gradient;
     }
 
+    /** Members are taken in parallel, so the work may write only to its batch. */
+    private void forEachBatch(Consumer<Batch> work) {
+        int[] ends = structure.memberEnds;
+        if (ends.length > 0) {
+            Parallel.forEach(
+                    ends.length,
+                    (worker, k) ->
+                            batches.subList(k == 0 ? 0 : ends[k - 1], ends[k]).forEach(work));
+        }
+        for (int k = ends.length == 0 ? 0 : ends[ends.length - 1]; k < batches.size(); k++) {
+            work.accept(batches.get(k));
+        }
+    }
+
     private void moveTo(double[] x) {
         if (!Arrays.equals(x, 0, point.length, point, 0, point.length)) {
             System.arraycopy(x, 0, point, 0, point.length);
@@ -237,8 +259,8 @@ public final class StagedProgram implements NonlinearProgram {
             for (int row = 0; row < values.length; row++) {
                 values[row] = structure.linearByRow.columnDot(row, point);
             }
+            forEachBatch(batch -> batch.evaluate(0, batch.wiring.count));
             for (Batch batch : batches) {
-                batch.evaluate(0, batch.wiring.count);
                 batch.addValues(values);
             }
             hasValues = true;
@@ -249,8 +271,8 @@ public final class StagedProgram implements NonlinearProgram {
         moveTo(x);
         if (!hasDerivatives) {
             Vectors.copy(linearDerivatives, derivatives);
+            forEachBatch(Batch::differentiate);
             for (Batch batch : batches) {
-                batch.differentiate();
                 batch.addSlopes(derivatives);
             }
             hasDerivatives = true;

@@ -24,6 +24,12 @@ final class Structure {
     final double[] rowLower;
     final double[] rowUpper;
     final int[] blocks;
+    final int[] sharedVariables;
+    final int[] linkingRows;
+
+    /** Where the wirings of each member end; empty unless there are several. */
+    final int[] memberEnds;
+
     final Definitions definitions;
     final List<Wiring> wirings = new ArrayList<>();
 
@@ -58,6 +64,9 @@ final class Structure {
         rowLower = divided(builder.rowLower, rowScales);
         rowUpper = divided(builder.rowUpper, rowScales);
         blocks = builder.blocks.toArray();
+        sharedVariables = builder.sharedVariables();
+        linkingRows = builder.linkingRows.toArray();
+        memberEnds = builder.memberEnds.size() > 1 ? builder.memberEnds.toArray() : new int[0];
         definitions = new Definitions(builder.definingRows.toArray(), builder.definedVariables.toArray());
         linearWeight = builder.linearWeight.toArray();
         linearOwner = builder.linearOwner.toArray();

@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +66,7 @@ final class StageVariables {
         controls = new int[mesh.intervalCount() + 1][stage.controls().size()];
         double[] scales = Scaling.of(stage.controlQuantities(), Arc.peaks(guess.controls()));
         for (int j = 0; j < scales.length; j++) {
-            addControl(j, scales[j], placement.shares());
+            addControl(j, scales[j], placement);
         }
     }
 
@@ -186,7 +185,7 @@ final class StageVariables {
     }
 
     /** A control with levels is held at its guess. */
-    private void addControl(int j, double scale, Predicate<String> shares) {
+    private void addControl(int j, double scale, Placement placement) {
         Stage.Control control = stage.controls().get(j);
         Quantity quantity = control.quantity();
         int last = mesh.intervalCount();
@@ -197,9 +196,13 @@ final class StageVariables {
             double lower = control.hasLevels() ? value : quantity.lower();
             double upper = control.hasLevels() ? value : quantity.upper();
             int firstStep = mesh.gridNode(control.isLinear() ? Math.max(0, i - 1) : i);
-            controls[i][j] = shares.test(quantity.name())
-                    ? builder.sharedVariable(stage.name() + "/" + quantity.name() + "/" + i, lower, upper, value, scale)
-                    : builder.variable(lower, upper, value, scale, owner(firstStep));
+            if (placement.shares().test(quantity.name())) {
+                int shared = builder.sharedVariable(
+                        stage.name() + "/" + quantity.name() + "/" + i, lower, upper, value, scale);
+                controls[i][j] = placement.copiesParameters() ? copies(new int[] {shared}, firstStep)[0] : shared;
+            } else {
+                controls[i][j] = builder.variable(lower, upper, value, scale, owner(firstStep));
+            }
         }
         if (!control.isLinear()) {
             controls[last][j] = controls[last - 1][j];

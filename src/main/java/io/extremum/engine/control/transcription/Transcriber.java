@@ -46,7 +46,9 @@ public final class Transcriber {
             stages.add(new TranscribedStage(variables, settings, budget));
             tie(variables, last(variables.states), Stage.State::finalValue, before, parameters, false);
         }
-        return new Transcription(problem, placement.builder(), parameters, stages);
+        Transcription transcription = new Transcription(problem, placement.builder(), parameters, stages);
+        placement.builder().endMember();
+        return transcription;
     }
 
     /** Whether a state or a control would get a far smaller unit from the answer than it had from the guess. */
