@@ -74,6 +74,12 @@ public final class Budget {
         return new Budget(startNanos, Double.POSITIVE_INFINITY, NO_CAP, memoryBytes, isOver, line -> {});
     }
 
+    /** As {@link #nested}, but it also counts as cancelled once {@code isDone} says so. */
+    public Budget nestedUntil(BooleanSupplier isDone, int iterationCap, Consumer<Iteration> lines) {
+        BooleanSupplier isOver = () -> isDone.getAsBoolean() || cancelled.getAsBoolean();
+        return new Budget(startNanos, timeLimit, iterationCap, memoryBytes, isOver, lines);
+    }
+
     /** Whether the time is up or the run was cancelled. Costs one reading of the clock. */
     public boolean isInterrupted() {
         return cancelled.getAsBoolean() || seconds() >= timeLimit;

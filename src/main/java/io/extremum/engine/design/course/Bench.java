@@ -29,6 +29,11 @@ public final class Bench {
     /** Where the time occurs in the equations, no step is longer than this share of the run, so as to see pulses. */
     private static final double LONGEST_STEP = 0.02;
 
+    /** What an implicit step, and one with algebraics, costs over a plain one; measured on the urethane model. */
+    private static final long IMPLICIT_PRICE = 4;
+
+    private static final long ALGEBRAIC_PRICE = 3;
+
     private final Budget budget;
     private final Map<Integer, Double> scales = new HashMap<>();
     private long work;
@@ -103,7 +108,9 @@ public final class Bench {
         Effort effort = integrator.effort();
         long carried =
                 integrator.model().unknownCount() * (1L + integrator.settings().directions() / 4) + 4;
-        work += (1 + effort.steps() + effort.rejectedSteps()) * carried;
+        long price = (Double.isNaN(effort.stiffFrom()) ? 1 : IMPLICIT_PRICE)
+                * (integrator.model().algebraicCount() == 0 ? 1 : ALGEBRAIC_PRICE);
+        work += (1 + effort.steps() + effort.rejectedSteps()) * carried * price;
         if (!isGoing) {
             failure = integrator.failure().message();
         } else if (!isDefined) {

@@ -23,7 +23,10 @@ record Conclusion(Campaign campaign, Aim aim, Checks checks, Budget budget) {
     private static final double AGREEMENT = 1e-3;
 
     /** {@code runs} and {@code after} come from a new integration of the plan. */
-    DesignOutcome on(List<Run> runs, Precision after, Plan plan, double relaxedValue, boolean isProved, int starts) {
+    DesignOutcome on(List<Run> runs, Precision after, PlanSearch.Found found) {
+        Plan plan = found.plan();
+        boolean isProved = found.isProved();
+        int starts = found.starts();
         boolean hasSettings = campaign.region().bounds().hasFreedom();
         double overdraft = campaign.allowance().overdraft(runs);
         double violation = runs.stream().mapToDouble(Run::violation).reduce(overdraft, Math::max);
@@ -41,14 +44,15 @@ record Conclusion(Campaign campaign, Aim aim, Checks checks, Budget budget) {
                         .orElse("the constraints");
         if (!isFeasible) {
             String who = hasSettings
-                    ? "local searches from " + starts + " starts found no plan that keeps "
+                    ? "local searches from " + starts
+                            + " starts found no plan that keeps all limits; the nearest breaks "
                     : "the experiment does not keep ";
             return DesignOutcome.withoutPlan(Status.INFEASIBLE, who + broken);
         }
         if (undetermined.length > 0) {
             return DesignOutcome.withoutPlan(
                     Status.INFEASIBLE,
-                    "the measurements allowed are too few: local searches found no plan that identifies",
+                    "with so few experiments and measurements, local searches found no plan that identifies",
                     undetermined);
         }
         List<String> warnings = new ArrayList<>();
@@ -63,7 +67,7 @@ record Conclusion(Campaign campaign, Aim aim, Checks checks, Budget budget) {
         }
         boolean isOptimal = isProved && !hasSettings && warnings.isEmpty();
         Status status = isOptimal ? Status.OPTIMAL : budget.isSpent() ? budget.reason() : Status.COMPLETED;
-        double relaxed = Math.min(aim.criterionOf(relaxedValue), after.objective());
+        double relaxed = Math.min(aim.criterionOf(found.relaxedValue()), after.objective());
         Residuals residuals =
                 new Residuals(violation, plan.stationarity(), isOptimal ? 0 : 1 - relaxed / after.objective());
         return new DesignOutcome(

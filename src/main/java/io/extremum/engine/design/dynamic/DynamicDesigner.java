@@ -11,7 +11,6 @@ import io.extremum.engine.design.information.Information;
 import io.extremum.engine.design.information.Objective;
 import io.extremum.engine.design.information.RowFormulas;
 import io.extremum.engine.design.model.Aim;
-import io.extremum.engine.design.model.Allowance;
 import io.extremum.engine.design.model.DesignOutcome;
 import io.extremum.engine.design.model.Precision;
 import io.extremum.engine.design.model.Region;
@@ -40,15 +39,11 @@ public final class DynamicDesigner {
     private static final double EXACT = 1e-10;
     private static final double RANK_THRESHOLD = 1e-8;
     private static final int SAMPLED_DESIGNS = 6;
-    private static final int MOST_STARTS = 16;
-    private static final int MOST_REFINEMENTS = 8;
-    private static final int ITERATIONS = 150;
+    private static final int ITERATIONS = 200;
+    private static final double TOLERANCE = 1e-7;
 
     /** Up to this many sensitivities, the search can afford to integrate more exactly. */
     private static final int SMALL_MODEL = 24;
-
-    /** By default no further start begins after this much {@link Bench#work}. */
-    private static final long WORK_FOR_STARTS = 6_000_000;
 
     /** A search that is stopped still has to round and judge its plan, which takes a few integrations. */
     private static final double GRACE_SECONDS = 2;
@@ -72,7 +67,7 @@ public final class DynamicDesigner {
         region = campaign.region();
         bench = new Bench(budget.withGrace(GRACE_SECONDS));
         random = new SplittableRandom(seed);
-        starts = new Starts(region, random);
+        starts = new Starts(campaign, random, budget);
     }
 
     /** After {@link #design}: what the prior and the previous experiments give by themselves. */
@@ -101,7 +96,7 @@ public final class DynamicDesigner {
                         .mapToObj(k -> k == 0 ? starts.settings(0, 0) : starts.drawn(0.5))
                         .toList());
         boolean isSmall = procedure.model().unknownCount() * aim.width() <= SMALL_MODEL;
-        RowSource source = RowSource.forSearch(procedure, aim, !hasSettings ? EXACT : isSmall ? 1e-8 : 1e-6, bench);
+        RowSource source = RowSource.forSearch(procedure, aim, !hasSettings ? EXACT : isSmall ? 1e-8 : 1e-5, bench);
         Checks checks = Checks.of(procedure, campaign.requirements(), aim, region.start(), bench);
         budget.admit(64L * campaign.experiments() * checks.count() * region.count(), "the Jacobian of the constraints");
         List<DynamicExperiment> experiments = Stream.generate(
@@ -111,7 +106,7 @@ public final class DynamicDesigner {
         List<Weighted> seen = new ArrayList<>(known);
         boolean isDefined = false;
         for (int k = 0; k < sampled && !budget.isInterrupted(); k++) {
-            Run run = begin(experiments.get(0), starts.settings(k, 0));
+            Run run = starts.run(experiments.get(0), starts.settings(k, 0));
             Optional<List<Weighted>> rows = observe(source, procedure, run.settings(), run.weights());
             rows.ifPresent(seen::addAll);
             isDefined |= rows.isPresent();
@@ -133,11 +128,14 @@ public final class DynamicDesigner {
         LocalSearch search = new LocalSearch(
                 new Information(basis, known),
                 new Objective(basis),
-                !hasSettings ? 1e-8 : isSmall ? 1e-6 : 1e-4,
+                TOLERANCE,
+                !hasSettings ? 1e-10 : isSmall ? 1e-7 : 3e-3,
                 ITERATIONS,
                 budget,
                 this::record);
-        return search(new Moves(campaign, search, random), experiments, hasSettings ? startCount : OptionalInt.of(1));
+        PlanSearch plans =
+                new PlanSearch(campaign, new Moves(campaign, search, random), starts, experiments, bench, budget);
+        return conclude(plans.search(hasSettings ? startCount : OptionalInt.of(1), isSmall));
     }
 
     private void record(Iteration line) {
@@ -175,91 +173,13 @@ public final class DynamicDesigner {
                         .toList());
     }
 
-    /** A run at these settings, moved inside the constraints, with the allowance spread evenly. */
-    private Run begin(DynamicExperiment experiment, double[] settings) {
-        double[] weights = Arrays.copyOf(campaign.allowance().evenWeights(), procedure.measurementCount());
-        Run run = new Run(experiment, settings, region.boundsAt(settings), weights);
-        return run.violation() <= Plan.FEASIBLE
-                ? run
-                : LocalSearch.repair(List.of(run), null, budget.silent()).get(0);
-    }
-
-    /** Every other start skips the relaxation, which tends to lead different starts to the same plan. */
-    private DesignOutcome search(Moves moves, List<DynamicExperiment> experiments, OptionalInt startCount) {
-        Plan best = null;
-        double relaxedValue = Double.POSITIVE_INFINITY;
-        int start = 0;
-        for (; best == null || goesOn(start, startCount, best); start++) {
-            List<Run> runs = new ArrayList<>();
-            for (DynamicExperiment experiment : experiments) {
-                runs.add(begin(experiment, starts.settings(start, runs.size())));
-            }
-            if (start % 2 == 0) {
-                Plan relaxed = moves.relax(runs);
-                relaxedValue = relaxed.isFeasible() ? Math.min(relaxedValue, relaxed.value()) : relaxedValue;
-                runs = relaxed.runs();
-            }
-            Plan plan = roundAndSettle(moves, runs);
-            best = best == null ? plan : best.or(plan);
-        }
-        if (relaxedValue > best.value() && !budget.isSpent()) {
-            best = best.or(roundAndSettle(moves, moves.relax(best.runs()).runs()));
-        }
-        best = withinPathLimits(moves, best);
-        Plan relaxed = best;
-        boolean isProved = false;
-        if (best.isFeasible() && !budget.isSpent()) {
-            relaxed = best.or(moves.relax(best.runs()));
-            Moves.Proof proof = moves.enumerate(best, relaxed);
-            boolean isSame = Arrays.equals(proof.plan().weights(), best.weights());
-            isProved = proof.isComplete() && (isSame || !region.bounds().hasFreedom());
-            best = isSame
-                    ? best
-                    : withinPathLimits(moves, moves.settle(proof.plan().runs()));
-        }
-        return conclude(best, Math.min(relaxedValue, relaxed.value()), isProved, start);
-    }
-
-    private boolean goesOn(int start, OptionalInt startCount, Plan best) {
-        boolean isAffordable = startCount.isPresent() || bench.work() < WORK_FOR_STARTS * (best.isFeasible() ? 1 : 3);
-        return start < startCount.orElse(MOST_STARTS) && isAffordable && !budget.isSpent();
-    }
-
-    /** Where the settings draw on the budget, one more measurement may be worth cheaper settings. */
-    private Plan roundAndSettle(Moves moves, List<Run> runs) {
-        Plan plan = moves.settle(moves.round(runs, 0));
-        Allowance allowance = campaign.allowance();
-        return allowance.chargesSettings() ? plan.or(moves.settle(moves.round(runs, allowance.dearest()))) : plan;
-    }
-
-    /** Adds checks where a path breaks a limit between the present ones, and optimizes again. */
-    private Plan withinPathLimits(Moves moves, Plan start) {
-        Plan plan = start;
-        for (int round = 0; round < MOST_REFINEMENTS && plan.isFeasible() && !budget.isSpent(); round++) {
-            List<Run> runs = new ArrayList<>();
-            boolean isWithin = true;
-            for (Run run : plan.runs()) {
-                DynamicExperiment experiment = (DynamicExperiment) run.experiment();
-                double[] breaches = experiment.checks().fine().breaches(run.settings(), Conclusion.PATH_TOLERANCE);
-                isWithin &= breaches.length == 0;
-                runs.add(run.of(new DynamicExperiment(
-                        procedure, experiment.source(), experiment.checks().alsoAt(breaches))));
-            }
-            if (isWithin) {
-                break;
-            }
-            plan = moves.settle(runs);
-        }
-        return plan;
-    }
-
     /** Integrates the plan anew, more exactly and on a finer grid.  */
-    private DesignOutcome conclude(Plan plan, double relaxedValue, boolean isProved, int startsTried) {
+    private DesignOutcome conclude(PlanSearch.Found found) {
 
         RowSource source = RowSource.forCheck(procedure, aim, EXACT, bench);
         Checks checks = Checks.of(procedure, campaign.requirements(), aim, region.start(), bench)
                 .fine();
-        List<Run> runs = plan.runs().stream()
+        List<Run> runs = found.plan().runs().stream()
                 .map(run -> run.of(new DynamicExperiment(procedure, source, checks)))
                 .toList();
         List<Weighted> all = new ArrayList<>(known);
@@ -275,6 +195,6 @@ public final class DynamicDesigner {
             all.addAll(rows.get());
         }
         Precision after = Information.assess(aim, all, RANK_THRESHOLD, new double[aim.parameterCount()]);
-        return new Conclusion(campaign, aim, checks, budget).on(runs, after, plan, relaxedValue, isProved, startsTried);
+        return new Conclusion(campaign, aim, checks, budget).on(runs, after, found);
     }
 }

@@ -46,7 +46,7 @@ final class Landscape {
         this.pool = pool;
         this.budget = budget;
         objective = new Objective(information.basis());
-        search = new LocalSearch(information, objective, 1e-9, 200, budget.silent(), line -> {});
+        search = new LocalSearch(information, objective, 1e-9, 1e-14, 200, budget.silent(), line -> {});
     }
 
     Run run(double[] point, double weight) {

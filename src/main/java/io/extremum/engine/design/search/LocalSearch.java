@@ -23,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  * Moves a plan to a nearby optimum by a quasi-Newton method with exact gradients. Its answers are proposals: callers
  * judge them by their objective and their violation.
  *
+ * @param leastProgress a search also ends when some iterations together change the logarithm by less than this
  * @param history receives each iteration, with the logarithm as its objective
  */
 public record LocalSearch(
         Information information,
         Objective objective,
         double tolerance,
+        double leastProgress,
         int iterationCap,
         Budget budget,
         Consumer<Iteration> history) {
@@ -75,7 +77,12 @@ public record LocalSearch(
     private Proposal solve(PlanObjective.Goal goal, PlanLayout layout) {
         int cap = Math.min(iterationCap, budget.remainingIterations());
         PlanProgram program = new PlanProgram(new PlanObjective(information, goal, layout), layout);
-        return solve(program, layout, tolerance, budget.nested(cap, history));
+        Progress progress = new Progress(leastProgress);
+        return solve(
+                program,
+                layout,
+                tolerance,
+                budget.nestedUntil(progress::hasEnded, cap, history.andThen(progress::note)));
     }
 
     private static Proposal solve(PlanProgram program, PlanLayout layout, double tolerance, Budget budget) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each run's settings, weights and constraints lie in a {@link PlanProgram}, and the linear rows of the allowance. */
 final class PlanLayout {
+    private static final double ROUNDING = 1e-13;
+
     final boolean movesWeights;
     final double weightUnit;
     final int[][] free;
@@ -80,16 +82,26 @@ final class PlanLayout {
         for (int f = 0; f < free[r].length; f++) {
             int j = free[r][f];
             int column = firstSetting[r] + f;
-            double moved = run.bounds().clamp(j, settings[j] + lengths[r][j] * x[column]);
-            settings[j] = x[column] <= variables.lower()[column]
-                    ? run.bounds().lower()[j]
-                    : x[column] >= variables.upper()[column] ? run.bounds().upper()[j] : moved;
+            double moved = settings[j] + lengths[r][j] * x[column];
+            settings[j] = tidy(
+                    moved,
+                    ROUNDING * lengths[r][j],
+                    run.bounds().lower()[j],
+                    run.bounds().upper()[j]);
         }
         double[] weights = run.weights().clone();
         for (int k = 0; k < weights.length && movesWeights; k++) {
             weights[k] = weightUnit * Vectors.clamp(x[firstWeight[r] + k], 0, 1);
         }
         return new Run(run.experiment(), settings, run.bounds(), weights);
+    }
+
+    /** A value that misses a bound or 0 by rounding alone lies on it. */
+    private static double tidy(double value, double noise, double lower, double upper) {
+        if (value <= lower + noise || value >= upper - noise) {
+            return value <= lower + noise ? lower : upper;
+        }
+        return Math.abs(value) <= noise ? 0 : value;
     }
 
     private void place(int r, Triplets entries) {
