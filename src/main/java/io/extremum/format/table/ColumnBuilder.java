@@ -1,13 +1,19 @@
 package io.extremum.format.table;
 
 import io.extremum.format.FormatException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a column's cells under both decimal marks, since only the whole table can tell which one it uses. */
 public final class ColumnBuilder {
     private final String header;
+    private final boolean keepsText;
+    /** Empty until a cell has text; from then on, a label for every row. */
+    private final List<String> texts = new ArrayList<>();
+
     private double[] withPoint = new double[4];
     /** Null while no cell reads differently with a decimal comma. */
     private double @Nullable [] withComma;
@@ -24,7 +30,9 @@ public final class ColumnBuilder {
         }
     }
 
-    public ColumnBuilder(String header) {
+    /** If it {@code keepsText}, the column can also be read as {@link Column#labels labels}. */
+    public ColumnBuilder(String header, boolean keepsText) {
+        this.keepsText = keepsText;
         this.header = Cells.trim(header);
     }
 
@@ -34,6 +42,9 @@ public final class ColumnBuilder {
 
     /** Adds a number that needs no parsing, or NaN for a missing one. */
     public void add(double value) {
+        if (!texts.isEmpty()) {
+            texts.add(Column.labelOf(value));
+        }
         if (Double.isInfinite(value) && word == null) {
             word = new Cell(size, Double.toString(value));
         }
@@ -41,6 +52,9 @@ public final class ColumnBuilder {
     }
 
     public void add(String text) {
+        if (keepsText) {
+            keep(Cells.trim(text));
+        }
         if (word != null) {
             size++;
             return;
@@ -61,6 +75,16 @@ public final class ColumnBuilder {
             ambiguous = new Cell(size, cell);
         }
         append(point, Double.isNaN(comma) ? point : comma);
+    }
+
+    private void keep(String cell) {
+        if (cell.isEmpty() && texts.isEmpty()) {
+            return;
+        }
+        while (texts.size() < size) {
+            texts.add(texts.size() < withPoint.length ? Column.labelOf(withPoint[texts.size()]) : "");
+        }
+        texts.add(cell);
     }
 
     private void append(double point, double comma) {
@@ -133,10 +157,10 @@ public final class ColumnBuilder {
 
     private Column read(DecimalMark mark, @Nullable String assumption) {
         double[] values = mark == DecimalMark.COMMA && withComma != null ? withComma : withPoint;
-        return new Column(header, Arrays.copyOf(values, size), null, assumption);
+        return new Column(header, Arrays.copyOf(values, size), texts, null, assumption);
     }
 
     private Column flawed(Column.Flaw flaw) {
-        return new Column(header, new double[0], flaw, null);
+        return new Column(header, new double[0], texts, flaw, null);
     }
 }

@@ -47,7 +47,8 @@ final class TableAssembler {
         }
         for (int column = 0; column < header.cells().size(); column++) {
             String name = header.cell(column);
-            columns.add(new ColumnBuilder(column == 0 && name.startsWith("# ") ? name.substring(2) : name));
+            columns.add(new ColumnBuilder(
+                    column == 0 && name.startsWith("# ") ? name.substring(2) : name, layout.keepsText()));
         }
         if (++position < sample.size() && finder.isUnits(sample.get(position))) {
             warnings.add("row " + sample.get(position++).line() + " was taken as a row of units and skipped");

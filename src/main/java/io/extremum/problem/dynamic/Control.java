@@ -36,7 +36,9 @@ public record Control(
         @Schema(description = "A length, or [rows, columns]. Default: a single number.") @Nullable
         Numbers size,
 
-        @Schema(description = "In optimal control, the only values that it may take. Default: any within its bounds.")
+        @Schema(
+                description =
+                        "In optimal control and dynamic programming, the only values that it may take. Default: any within its bounds.")
         double @Nullable [] levels,
 
         @Schema(description = "With scenarios, whether each chooses its own. Default: false, so that all share it.")

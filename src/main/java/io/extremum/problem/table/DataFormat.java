@@ -36,8 +36,8 @@ public record DataFormat(
         }
     }
 
-    TableLayout layout(Collection<String> expectedNames) {
+    TableLayout layout(Collection<String> expectedNames, boolean keepsText) {
         return new TableLayout(
-                separator == null ? null : separator.charAt(0), decimal, headerRow, sheet, expectedNames);
+                separator == null ? null : separator.charAt(0), decimal, headerRow, sheet, expectedNames, keepsText);
     }
 }

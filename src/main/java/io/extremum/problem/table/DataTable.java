@@ -76,6 +76,23 @@ public final class DataTable {
         return find(name).orElseThrow(() -> InvalidInputException.at(pointer, absence(name)));
     }
 
+    /** The column's cells as names, empty where a cell is. A file must have been opened with labels. */
+    public Optional<String[]> findLabels(String name) {
+        return Optional.ofNullable(mapped.get(name)).or(() -> byHeader(name)).map(column -> {
+            List<String> labels = column.labels();
+            if (labels.size() != rowCount()) {
+                throw InvalidInputException.at(
+                        pointer, "the column " + Suggestions.quote(name) + " holds a number too large for a name");
+            }
+            return labels.toArray(String[]::new);
+        });
+    }
+
+    /** As {@link #findLabels}, but also refuses a name that fits no column. */
+    public String[] requireLabels(String name) {
+        return findLabels(name).orElseThrow(() -> InvalidInputException.at(pointer, absence(name)));
+    }
+
     /** What was skipped or assumed. Ask after the columns have been found. */
     public List<String> warnings() {
         return List.copyOf(warnings);

@@ -54,7 +54,7 @@ public final class TableData {
     private static TableData readColumns(JsonParser parser) {
         TableData table = new TableData(Form.COLUMNS, "");
         while (parser.nextToken() != JsonToken.END_OBJECT) {
-            ColumnBuilder column = table.columns.computeIfAbsent(parser.currentName(), ColumnBuilder::new);
+            ColumnBuilder column = table.columns.computeIfAbsent(parser.currentName(), TableData::newColumn);
             if (parser.nextToken() != JsonToken.START_ARRAY) {
                 throw Tokens.expected("a column, as an array", parser);
             }
@@ -82,7 +82,7 @@ public final class TableData {
                 throw Tokens.expected("a row, as an object of values by column name", parser);
             }
             for (; parser.nextToken() != JsonToken.END_OBJECT; cells++) {
-                ColumnBuilder column = table.columns.computeIfAbsent(parser.currentName(), ColumnBuilder::new);
+                ColumnBuilder column = table.columns.computeIfAbsent(parser.currentName(), TableData::newColumn);
                 table.checkGaps(cells);
                 table.fillGaps(column);
                 parser.nextToken();
@@ -92,6 +92,10 @@ public final class TableData {
         table.checkGaps(cells);
         table.columns.values().forEach(table::fillGaps);
         return table;
+    }
+
+    private static ColumnBuilder newColumn(String header) {
+        return new ColumnBuilder(header, true);
     }
 
     private void checkGaps(long cells) {

@@ -47,6 +47,15 @@ public record TableSource(
 
     /** For a table in a field of another name than {@code data}. */
     public DataTable openAt(String pointer, Collection<String> expectedNames, Limits limits) {
+        return read(pointer, expectedNames, false, limits);
+    }
+
+    /** As {@link #open}, for a table with columns of names; see {@link DataTable#findLabels}. */
+    public DataTable openWithLabels(Collection<String> expectedNames, Limits limits) {
+        return read(parent + "/data", expectedNames, true, limits);
+    }
+
+    private DataTable read(String pointer, Collection<String> expectedNames, boolean keepsText, Limits limits) {
         if (data != null && file.isPresent()) {
             throw InvalidInputException.at(pointer, "the table is given twice, here and as a file; leave one out");
         }
@@ -64,7 +73,7 @@ public record TableSource(
                 : file.orElseThrow(
                         () -> InvalidInputException.at(pointer, "a table is needed, here or as the file part 'data'"));
         TableLayout layout = format.layout(
-                Stream.concat(expectedNames.stream(), mapping.values().stream()).toList());
+                Stream.concat(expectedNames.stream(), mapping.values().stream()).toList(), keepsText);
         try {
             Table table = TableReader.read(bytes, layout, limits.bodyBytes(), limits.entries());
             return new DataTable(table, TableData.Form.TEXT, pointer, parent, mapping);
