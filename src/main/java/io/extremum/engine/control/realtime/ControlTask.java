@@ -3,6 +3,7 @@ package io.extremum.engine.control.realtime;
 import io.extremum.engine.control.model.Condition;
 import io.extremum.engine.control.model.Quantity;
 import io.extremum.engine.dynamics.model.DynamicModel;
+import io.extremum.engine.dynamics.model.Point;
 import io.extremum.engine.expression.Subgraph;
 import java.util.Arrays;
 import java.util.List;
@@ -48,6 +49,14 @@ public record ControlTask(
     /** The controls' numbers among the model's variables. */
     int[] controlVariables() {
         return controls.stream().mapToInt(each -> model.indexOf(each.node())).toArray();
+    }
+
+    /** The model's variables at a time, with the first parameters and tables, and all else zero. */
+    Point pointAt(double time) {
+        Point point = new Point(model, 0);
+        System.arraycopy(parameters, 0, point.values(), model.unknownCount(), parameters.length);
+        Inputs.of(this).moveTo(time, model, point);
+        return point;
     }
 
     int width() {

@@ -10,7 +10,7 @@ import io.extremum.engine.linalg.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A running or a final cost at a point of an interval, differentiated by that interval's controls and first states. */
+/** A cost, or a row that is a sum of squares, at a point of an interval, differentiated by that interval's controls and first states. */
 final class Cost {
     private final int width;
     private final int squareCount;
@@ -50,23 +50,39 @@ final class Cost {
 
     /** Adds a multiple of the derivatives to the interval's, and returns that multiple of the value. */
     double add(Point point, double multiple, Interval interval) {
-        values.evaluate(point, numbers);
-        differentiated.differentiate(point, jacobian);
+        linearize(point);
         if (isSquares) {
             for (int r = 0; r < squareCount; r++) {
-                double weight = 2 * multiple * numbers[1 + r];
-                double curvature = Math.abs(weight);
-                factors[r] = weight * numbers[1 + squareCount + r];
-                for (int at = r * width; at < (r + 1) * width; at++) {
-                    weighted[at] = curvature * jacobian[at];
-                }
+                factors[r] = 2 * multiple * numbers[1 + r] * numbers[1 + squareCount + r];
             }
-            Products.addUpper(jacobian, weighted, squareCount, width, interval.hessian);
             Products.addTransposed(jacobian, factors, squareCount, interval.gradient);
+            addSquares(multiple, interval);
         } else {
             Vectors.addScaled(multiple, jacobian, interval.gradient);
         }
         return multiple * numbers[0];
+    }
+
+    /** Adds a multiple of the Gauss-Newton Hessian alone. */
+    void addHessian(Point point, double multiple, Interval interval) {
+        linearize(point);
+        addSquares(multiple, interval);
+    }
+
+    private void linearize(Point point) {
+        values.evaluate(point, numbers);
+        differentiated.differentiate(point, jacobian);
+    }
+
+    /** Only the convex ones count. */
+    private void addSquares(double multiple, Interval interval) {
+        for (int r = 0; r < squareCount; r++) {
+            double curvature = Math.max(0, 2 * multiple * numbers[1 + r]);
+            for (int at = r * width; at < (r + 1) * width; at++) {
+                weighted[at] = curvature * jacobian[at];
+            }
+        }
+        Products.addUpper(jacobian, weighted, squareCount, width, interval.hessian);
     }
 
     /** Adds a multiple of a cost without squares at a reverse sweep's stop. */

@@ -13,15 +13,14 @@ final class Iterate {
     final HorizonQp qp;
     final HorizonSolver solver;
 
-    private final double softness;
     private final double[] firstStep;
 
     Iterate(Linearizer linearizer, double softness, Budget budget) {
         this.linearizer = linearizer;
-        this.softness = softness;
+
         plan = linearizer.newPlan();
         qp = linearizer.qp;
-        solver = new HorizonSolver(qp, budget);
+        solver = new HorizonSolver(qp, linearizer.curvature(), softness, budget);
         firstStep = new double[qp.states];
     }
 
@@ -30,7 +29,7 @@ final class Iterate {
     }
 
     void factor() {
-        solver.prepare(linearizer.isExact, softness);
+        solver.prepare();
     }
 
     /** Finds the step that takes the plan's first node to this state, and tells whether it solves the program. */
@@ -81,12 +80,12 @@ final class Iterate {
         linearizer.clamp(into, plan.times[0]);
     }
 
-    /** Gives a plan the solution's active set and, where the Hessian needs them, its multipliers. */
+    /** Gives a plan the solution's active set, its multipliers and, where the Hessian needs them, its costates. */
     void keepDuals(Plan into) {
         for (int k = 0; k < qp.count; k++) {
             Interval interval = qp.intervals[k];
             System.arraycopy(interval.sides, 0, into.sides[k], 0, interval.sides.length);
-            for (int row = 0; row < interval.rowCount && linearizer.isExact; row++) {
+            for (int row = 0; row < interval.rowCount; row++) {
                 into.multipliers[k][row] = qp.multiplier(interval, row);
             }
             for (int i = 0; i < qp.states && linearizer.isExact; i++) {

@@ -1,6 +1,7 @@
 package io.extremum.engine.control.realtime;
 
 import io.extremum.engine.control.model.Condition;
+import io.extremum.engine.control.realtime.qp.Curvature;
 import io.extremum.engine.control.realtime.qp.HorizonQp;
 import io.extremum.engine.control.realtime.qp.Interval;
 import io.extremum.engine.dynamics.Adjoint;
@@ -13,8 +14,9 @@ import io.extremum.engine.dynamics.model.Point;
 import io.extremum.engine.expression.Diagnosis;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.TooLargeException;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multiple shooting: integrates each interval of a plan with its sensitivities, and writes the quadratic program of the
@@ -26,7 +28,7 @@ final class Linearizer {
 
     final HorizonQp qp;
     final Guesses guesses;
-    final ControlBounds bounds;
+    private final ControlBounds bounds;
 
     /** Whether the Hessian is the Lagrangian's, because the cost is no sum of squares. */
     final boolean isExact;
@@ -35,11 +37,8 @@ final class Linearizer {
     private final DynamicModel model;
     private final int[] controlVariables;
     private final Quadrature quadrature;
-    private final Cost running;
-    private final Cost last;
-    private final SoftRows atStart;
-    private final SoftRows atEnd;
-    private final SoftRows terminal;
+    private final Objective objective;
+    private final IntervalRows rows;
     private final Integrator integrator;
     private final Integrator.Observer observer = this::observe;
 
@@ -51,39 +50,21 @@ final class Linearizer {
     private double length;
     private double cost;
     private boolean hasIntegrated;
+    private @Nullable TooLargeException shortage;
 
     Linearizer(ControlTask task, Timetable timetable, double tolerance, Budget budget) {
         this.task = task;
         model = task.model();
         inputs = Inputs.of(task);
-        int width = task.width();
         Restrictions restrictions = Restrictions.of(task);
-        List<Condition> rows = restrictions.rows();
-        Squares inRunning = Squares.of(model.graph(), task.runningCost(), task.movingNodes())
-                .orElse(null);
-        Squares inLast =
-                Squares.of(model.graph(), task.finalCost(), task.movingNodes()).orElse(null);
-        Point first = new Point(model, 0);
-        System.arraycopy(task.parameters(), 0, first.values(), model.unknownCount(), model.parameterCount());
-        inputs.moveTo(timetable.start(), model, first);
-        isExact = inRunning == null
-                || inLast == null
-                || new Cost(model, task.runningCost(), inRunning, 0).rewardsASquare(first)
-                || new Cost(model, task.finalCost(), inLast, 0).rewardsASquare(first);
-        running = new Cost(model, task.runningCost(), isExact ? null : inRunning, width);
-        last = new Cost(model, task.finalCost(), isExact ? null : inLast, width);
-        atStart = new SoftRows(model, restrictions.atStart(), 0, width);
-        atEnd = new SoftRows(model, restrictions.atEnd(), atStart.end(), width);
-        terminal = new SoftRows(model, restrictions.terminal(), atEnd.end(), width);
+        Point first = task.pointAt(timetable.start());
+        objective = Objective.of(task, first);
+        isExact = objective.isExact();
+        rows = IntervalRows.of(task, restrictions, isExact);
         bounds = new ControlBounds(task, restrictions.bounds());
         guesses = new Guesses(task, timetable, first);
         controlVariables = task.controlVariables();
-        qp = new HorizonQp(
-                timetable.intervals(),
-                controlVariables.length,
-                guesses.sizes,
-                rows.stream().mapToDouble(Condition::lower).toArray(),
-                rows.stream().mapToDouble(Condition::upper).toArray());
+        qp = rows.newProgram(timetable.intervals(), controlVariables.length, guesses.sizes);
         interval = qp.intervals[0];
         quadrature = model.isDiscrete() ? Quadrature.DISCRETE : Quadrature.CONTINUOUS;
         stops = new double[quadrature.weights().length + 1];
@@ -105,8 +86,15 @@ final class Linearizer {
         return seeded;
     }
 
+    Curvature curvature() {
+        if (isExact) {
+            return Curvature.LAGRANGIAN;
+        }
+        return rows.haveSquares() ? Curvature.COST_AND_ROWS : Curvature.COST;
+    }
+
     Plan newPlan() {
-        return new Plan(task, qp.intervals.length, terminal.end());
+        return new Plan(task, qp.intervals.length, rows.terminal().end());
     }
 
     Inputs inputs() {
@@ -135,14 +123,18 @@ final class Linearizer {
     boolean linearize(Plan plan) {
         cost = 0;
         qp.count = plan.count;
-        for (int k = 0; k < plan.count; k++) {
-            interval = qp.intervals[k];
-            hasIntegrated = true;
-            if (!bound(plan, k) || !shoot(plan, k) || (isExact && !addCurvature(plan, k)) || !isFinite()) {
-                return false;
+        shortage = null;
+        boolean isDefined = true;
+        try {
+            for (int k = 0; k < plan.count && isDefined; k++) {
+                interval = qp.intervals[k];
+                hasIntegrated = true;
+                isDefined = bound(plan, k) && shoot(plan, k) && (!isExact || addCurvature(plan, k)) && isFinite();
             }
+        } catch (TooLargeException tooManySteps) {
+            shortage = tooManySteps;
         }
-        return true;
+        return isDefined && shortage == null;
     }
 
     /** The cost of the plan that was linearized last, without penalties. */
@@ -152,6 +144,9 @@ final class Linearizer {
 
     /** Why the last linearization failed. */
     String failure() {
+        if (shortage != null) {
+            return String.valueOf(shortage.getMessage());
+        }
         if (!hasIntegrated) {
             return integrator.failure().message();
         }
@@ -190,21 +185,21 @@ final class Linearizer {
         boolean isLast = k == plan.count - 1;
         Arrays.fill(interval.hessian, 0);
         Arrays.fill(interval.gradient, 0);
-        interval.rowCount = isLast ? terminal.end() : atEnd.end();
+        interval.rowCount = isLast ? rows.terminal().end() : rows.atEnd().end();
         Point point = integrator.point();
         hasIntegrated = integrator.start(plan.times[k]);
         if (hasIntegrated) {
             System.arraycopy(point.values(), qp.states, plan.algebraics[k], 0, model.algebraicCount());
-            atStart.linearize(point, interval);
+            rows.atStart().linearize(point, plan.multipliers[k], interval);
             hasIntegrated = advance(plan.times[k], plan.times[k + 1]);
         }
         if (!hasIntegrated) {
             return false;
         }
-        atEnd.linearize(point, interval);
+        rows.atEnd().linearize(point, plan.multipliers[k], interval);
         if (isLast) {
-            cost += last.add(point, 1, interval);
-            terminal.linearize(point, interval);
+            cost += objective.last().add(point, 1, interval);
+            rows.terminal().linearize(point, plan.multipliers[k], interval);
             System.arraycopy(point.values(), 0, plan.states[k + 1], 0, qp.states);
         }
         System.arraycopy(point.tangent(), 0, interval.transition, 0, interval.transition.length);
@@ -234,7 +229,7 @@ final class Linearizer {
 
     private void observe(int stop, Point point) {
         if (stop < stops.length - 1) {
-            cost += running.add(point, quadrature.weights()[stop] * length, interval);
+            cost += objective.running().add(point, quadrature.weights()[stop] * length, interval);
         }
     }
 
@@ -242,21 +237,21 @@ final class Linearizer {
     private boolean addCurvature(Plan plan, int k) {
         Adjoint sweep = integrator.reverse();
         if (k == plan.count - 1) {
-            last.addTo(sweep, 1);
-            terminal.addTo(sweep, plan.multipliers[k]);
+            objective.last().addTo(sweep, 1);
+            rows.terminal().addTo(sweep, plan.multipliers[k]);
         } else {
             for (int i = 0; i < qp.states; i++) {
                 sweep.add(i, plan.costates[k + 1][i]);
             }
         }
-        atEnd.addTo(sweep, plan.multipliers[k]);
+        rows.atEnd().addTo(sweep, plan.multipliers[k]);
         boolean isRegular = sweep.retreat();
         for (int q = stops.length - 2; q >= 0 && isRegular; q--) {
-            running.addTo(sweep, quadrature.weights()[q] * length);
+            objective.running().addTo(sweep, quadrature.weights()[q] * length);
             isRegular = sweep.retreat();
         }
         if (isRegular) {
-            atStart.addTo(sweep, plan.multipliers[k]);
+            rows.atStart().addTo(sweep, plan.multipliers[k]);
             isRegular = sweep.finish();
             Vectors.copy(sweep.hessian(), interval.hessian);
         }

@@ -1,12 +1,11 @@
 package io.extremum.engine.control.realtime;
 
-import static io.extremum.engine.expression.Diagnosis.show;
-
 import io.extremum.engine.control.realtime.qp.HorizonQp;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Model predictive control by the real-time iteration of Diehl, Bock and Schlöder. {@link #prepare} shifts the plan to
@@ -16,14 +15,16 @@ import java.util.List;
  * <p>One thread at a time uses it. With a sum of squares as the cost, neither half of an ordinary step allocates.
  */
 public final class RealTimeController {
-    /** A state is wild if it misses its prediction by this many times its size and its swing in the plan. */
-    private static final double WILD = 5;
-
     /** A gap as large as its state's size shows a plan that whole steps are tearing apart. */
     private static final double TORN = 1;
 
     /** A plan needs no more accuracy than this to start from. */
     private static final double START_TOLERANCE = 1e-4;
+
+    /** The steps that the integrator records for a reverse sweep may take this much, in proportion to all else. */
+    private static final long RECORD_PER_BYTE = 8;
+
+    private static final long SMALLEST_RECORD = 1 << 20;
 
     /** How far the plan can be trusted. */
     private enum Trust {
@@ -42,6 +43,7 @@ public final class RealTimeController {
     private final Linearizer linearizer;
     private final Iterate iterate;
     private final Convergence convergence;
+    private final StateCheck stateCheck;
     private final double[] control;
     private final List<String> notes = new ArrayList<>();
 
@@ -57,21 +59,22 @@ public final class RealTimeController {
     private double violation;
     private long startNanos = System.nanoTime();
 
-    /** The memory is what {@link #bytes} and the integrator's records may come to, each. */
-    public RealTimeController(ControlTask task, Timetable timetable, RealTimeSettings settings, long memoryBytes) {
-        this.task = task;
+    /** Refuses a task whose {@link #bytes} exceed the memory. */
+    public RealTimeController(ControlTask given, Timetable timetable, RealTimeSettings settings, long memoryBytes) {
+        task = KinkRemoval.apply(given, timetable.start());
         this.timetable = timetable;
         this.settings = settings;
         budget = new Budget(
                 Double.POSITIVE_INFINITY,
                 Budget.NO_CAP,
-                memoryBytes,
+                Math.min(memoryBytes, SMALLEST_RECORD + RECORD_PER_BYTE * bytes()),
                 () -> (System.nanoTime() - startNanos) * 1e-9 > settings.timeLimit(),
                 line -> {});
         budget.admit(bytes(), "the controller");
         linearizer = new Linearizer(task, timetable, settings.simulationTolerance(), budget);
         iterate = new Iterate(linearizer, settings.softness(), budget);
         convergence = new Convergence(iterate, settings, budget);
+        stateCheck = new StateCheck(task, iterate.qp.sizes);
         control = new double[task.controls().size()];
         good = linearizer.newPlan();
         candidate = linearizer.newPlan();
@@ -149,7 +152,7 @@ public final class RealTimeController {
         return status;
     }
 
-    /** The live controls of the last feedback; always finite and within their bounds. */
+    /** The live controls of the last feedback, finite and within their bounds. Slacks may follow the task's own. */
     public double[] control() {
         return control;
     }
@@ -250,19 +253,10 @@ public final class RealTimeController {
     }
 
     private boolean isWild(double[] state) {
-        Plan plan = iterate.plan;
-        for (int i = 0; i < state.length; i++) {
-            double miss = Math.abs(state[i] - plan.states[0][i]) / WILD - iterate.qp.sizes[control.length + i];
-            boolean isWild = !(miss <= 0);
-            for (int k = 0; k <= plan.count && isWild; k++) {
-                isWild = !(miss <= Math.abs(plan.states[k][i]));
-            }
-            if (isWild) {
-                notes.add("the state '" + task.states().get(i).name() + "' is " + show(state[i]) + " where "
-                        + show(plan.states[0][i]) + " was predicted, so the plan was made anew");
-                return true;
-            }
+        Optional<String> objection = stateCheck.objection(state, iterate.plan, inputs());
+        if (objection.isPresent()) {
+            notes.add(objection.get() + ", so the controller starts afresh");
         }
-        return false;
+        return objection.isPresent();
     }
 }

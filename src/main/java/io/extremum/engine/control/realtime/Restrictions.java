@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A task's conditions, sorted by where an interval takes them. One on the states holds at the interval's end, since its
@@ -46,11 +45,6 @@ record Restrictions(List<Bound> bounds, List<Condition> atStart, List<Condition>
             }
         }
         return sorted;
-    }
-
-    /** The soft ones, in the order of a program's rows. */
-    List<Condition> rows() {
-        return Stream.of(atStart, atEnd, terminal).flatMap(List::stream).toList();
     }
 
     private static Optional<Bound> asBound(ControlTask task, Condition condition, int[] moving) {

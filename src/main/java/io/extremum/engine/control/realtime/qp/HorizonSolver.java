@@ -17,23 +17,23 @@ public final class HorizonSolver {
     private final Descent descent;
     private final Penalties penalties;
     private final Convexifier convexifier;
-    private final double[] stiffness;
+    private final Curvature curvature;
 
-    public HorizonSolver(HorizonQp qp, Budget budget) {
+    public HorizonSolver(HorizonQp qp, Curvature curvature, double softness, Budget budget) {
+        this.curvature = curvature;
         this.qp = qp;
         this.budget = budget;
         riccati = new Riccati(qp, budget);
         sides = new Sides(qp, riccati);
         descent = new Descent(qp, riccati, sides);
-        penalties = new Penalties(qp);
+        penalties = new Penalties(qp, riccati, curvature, softness);
         convexifier = new Convexifier(qp);
-        stiffness = new double[qp.controls];
     }
 
     /** Makes the program strictly convex, factors it and weighs its rows; after any change but that of the first state. */
-    public void prepare(boolean mayBeIndefinite, double softness) {
+    public void prepare() {
         boolean isDefinite = riccati.sweepFree();
-        boolean isMirrored = !isDefinite && mayBeIndefinite;
+        boolean isMirrored = !isDefinite && curvature == Curvature.LAGRANGIAN;
         if (isMirrored) {
             convexifier.mirror(budget);
             isDefinite = riccati.sweepFree();
@@ -42,13 +42,7 @@ public final class HorizonSolver {
             convexifier.damp(riccati.peaks);
             riccati.sweepFree();
         }
-        // A cost that is no sum of squares may be steep without curvature. Bounds tell how far that pulls a control.
-        double slope = mayBeIndefinite ? qp.steepestSlope() : 0;
-        for (int j = 0; j < qp.controls; j++) {
-            boolean isPulled = isMirrored || Double.isFinite(qp.intervals[0].upper[j] - qp.intervals[0].lower[j]);
-            stiffness[j] = Math.max(riccati.peaks[j], isPulled ? slope / (qp.sizes[j] * qp.sizes[j]) : 0);
-        }
-        penalties.choose(riccati.matrices, stiffness, softness);
+        penalties.choose(isMirrored);
     }
 
     /** Writes the steps for this step of the first state, and tells whether they are the solution. */

@@ -1,84 +1,95 @@
 package io.extremum.engine.control.realtime.qp;
 
-import java.util.Arrays;
+import io.extremum.engine.linalg.Vectors;
 
 /**
- * Weighs each soft row in the cost's own terms, whatever the units of the two. A unit force on a row cᵀw moves it by its
- * compliance s = cᵀ Σ c, where Σ is the inverse Hessian along the dynamics. The penalty 1 / (softness · s) then leaves
- * about the share {@code softness} of a violation. Σ runs forward like a covariance under the Riccati feedback.
- *
- * <p>Each control counts as stiff everywhere as it is anywhere, or else a row that some cheap controls can move would get
- * a penalty that the rest of the cost overrides.
+ * Weighs each soft row in the cost's own terms, whatever the units of the two: the penalty 1 / (softness · compliance)
+ * leaves about the share {@code softness} of a violation. For that each control counts as stiff everywhere as it is
+ * anywhere, or else a row that cheap controls can move would get a penalty that the cost overrides.
  */
 final class Penalties {
-    private final HorizonQp qp;
-    private final double[] inverse;
-    private final double[] product;
-    private final double[] compliances;
+    /** Curvature that grows by more than this under stiff controls was hidden by cheap ones. */
+    private static final double HIDDEN = 4;
 
-    Penalties(HorizonQp qp) {
+    /** Controls this much stiffer hide little. */
+    private static final double NEARLY_HELD = 1e3;
+
+    private final HorizonQp qp;
+    private final Riccati riccati;
+    private final Curvature curvature;
+    private final double softness;
+    private final Compliances compliances;
+    private final double[] stiffness;
+    private final double[] trial;
+    private final double[] seen;
+
+    /** The controls' curvatures when last no row was active, and so no multiplier of a row was in the Hessians. */
+    private final double[] plainPeaks;
+
+    Penalties(HorizonQp qp, Riccati riccati, Curvature curvature, double softness) {
         this.qp = qp;
-        inverse = new double[qp.width * qp.width];
-        product = new double[qp.states * qp.width];
-        compliances = new double[qp.penalties.length];
+        this.riccati = riccati;
+        this.curvature = curvature;
+        this.softness = softness;
+        compliances = new Compliances(qp);
+        stiffness = new double[qp.controls];
+        trial = new double[qp.controls];
+        seen = new double[qp.controls];
+        plainPeaks = new double[qp.controls];
     }
 
-    /** From the factors of a free sweep. A row that no control moves gets no penalty. */
-    void choose(double[][] factors, double[] stiffness, double softness) {
-        if (compliances.length == 0) {
+    /** After a free sweep. A row that no control moves gets no penalty. */
+    void choose(boolean isMirrored) {
+        if (qp.penalties.length == 0) {
             return;
         }
-        Arrays.fill(inverse, 0);
-        Arrays.fill(compliances, 0);
+        if (curvature == Curvature.COST || !hasActiveRow()) {
+            Vectors.copy(riccati.peaks, plainPeaks);
+        }
+        // A row that cannot be met has a multiplier in proportion to its penalty, which must not raise the penalty.
+        double inflation = 1;
+        double slope = curvature == Curvature.LAGRANGIAN ? qp.steepestSlope() : 0;
+        for (int j = 0; j < qp.controls; j++) {
+            // A steep cost without curvature pulls a control as far as its size.
+            boolean isPulled = isMirrored || Double.isFinite(qp.intervals[0].upper[j] - qp.intervals[0].lower[j]);
+            double pull = slope / (qp.sizes[j] * qp.sizes[j]);
+            stiffness[j] = Math.max(riccati.peaks[j], isPulled ? pull : 0);
+            if (plainPeaks[j] > 0) {
+                inflation = Math.max(inflation, stiffness[j] / Math.max(plainPeaks[j], pull));
+            }
+        }
+        stiffen();
+        double[] largest = compliances.largest(riccati.matrices);
+        for (int row = 0; row < largest.length; row++) {
+            qp.penalties[row] = largest[row] > 1e-100 ? 1 / (softness * inflation * largest[row]) : 0;
+        }
+    }
+
+    /** Cheap controls late in the horizon hide the cost from the earlier ones. */
+    private void stiffen() {
+        riccati.sweepStiffened(stiffness, seen);
+        boolean wasHidden = false;
+        for (int j = 0; j < qp.controls; j++) {
+            wasHidden |= seen[j] > HIDDEN * stiffness[j];
+            trial[j] = NEARLY_HELD * stiffness[j];
+        }
+        if (wasHidden) {
+            riccati.sweepStiffened(trial, seen);
+            for (int j = 0; j < qp.controls; j++) {
+                stiffness[j] = Math.max(stiffness[j], seen[j]);
+            }
+            riccati.sweepStiffened(stiffness, seen);
+        }
+    }
+
+    private boolean hasActiveRow() {
         for (int k = 0; k < qp.count; k++) {
-            Interval interval = qp.intervals[k];
-            addControls(factors[k], stiffness);
-            for (int row = 0; row < interval.rowCount; row++) {
-                compliances[row] = Math.max(compliances[row], compliance(interval.rows, row * qp.width));
-            }
-            advance(interval.transition);
-        }
-        for (int row = 0; row < compliances.length; row++) {
-            qp.penalties[row] = compliances[row] > 1e-100 ? 1 / (softness * compliances[row]) : 0;
-        }
-    }
-
-    private void addControls(double[] factor, double[] stiffness) {
-        int width = qp.width;
-        for (int j = qp.controls - 1; j >= 0; j--) {
-            int at = j * width + j;
-            int rest = width - j - 1;
-            for (int i = j + 1; i < width; i++) {
-                inverse[j * width + i] = -Products.dot(factor, at + 1, inverse, i * width + j + 1, rest) / factor[at];
-                inverse[i * width + j] = inverse[j * width + i];
-            }
-            inverse[at] = 1 / stiffness[j] - Products.dot(factor, at + 1, inverse, at + 1, rest) / factor[at];
-        }
-    }
-
-    private double compliance(double[] rows, int at) {
-        double sum = 0;
-        for (int i = 0; i < qp.width; i++) {
-            if (rows[at + i] != 0) {
-                sum += rows[at + i] * Products.dot(inverse, i * qp.width, rows, at, qp.width);
+            for (int row = 0; row < qp.intervals[k].rowCount; row++) {
+                if (qp.intervals[k].sides[qp.controls + row] != Interval.FREE) {
+                    return true;
+                }
             }
         }
-        return sum;
-    }
-
-    private void advance(double[] transition) {
-        int width = qp.width;
-        for (int i = 0; i < qp.states; i++) {
-            for (int j = 0; j < width; j++) {
-                product[i * width + j] = Products.dot(transition, i * width, inverse, j * width, width);
-            }
-        }
-        for (int i = 0; i < qp.states; i++) {
-            for (int j = i; j < qp.states; j++) {
-                double entry = Products.dot(product, i * width, transition, j * width, width);
-                inverse[(qp.controls + i) * width + qp.controls + j] = entry;
-                inverse[(qp.controls + j) * width + qp.controls + i] = entry;
-            }
-        }
+        return false;
     }
 }

@@ -75,6 +75,23 @@ final class Riccati {
         return isDefinite;
     }
 
+    /**
+     * Sweeps with nothing active and more curvature in each control, and writes each control's largest curvature beside
+     * that. The next solve renews all factors.
+     */
+    void sweepStiffened(double[] added, double[] largest) {
+        Arrays.fill(largest, 0);
+        for (int k = qp.count - 1; k >= 0 && !isInterrupted(); k--) {
+            assemble(k);
+            for (int j = 0; j < controls; j++) {
+                largest[j] = Math.max(largest[j], matrices[k][j * width + j]);
+                matrices[k][j * width + j] += added[j];
+                eliminate(k, j);
+            }
+        }
+        stale = qp.count - 1;
+    }
+
     void setSide(int k, int index, byte side) {
         qp.intervals[k].sides[index] = side;
         stale = Math.max(stale, k);
