@@ -19,7 +19,6 @@ import io.extremum.problem.formula.Variable;
 import io.extremum.problem.json.Formula;
 import io.extremum.problem.json.Numbers;
 import io.extremum.problem.leastsquares.LeastSquaresRequest;
-import io.extremum.problem.table.TableSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -39,6 +38,9 @@ final class FitReader {
             double @Nullable [][] covariance,
             @Nullable Double residualSumOfSquares,
             @Nullable Integer degreesOfFreedom) {}
+
+    /** What an estimation found in its tables. */
+    record Columns(@Nullable Map<String, double[]> fitted) {}
 
     private final EarlierJob job;
     private final Limits limits;
@@ -66,7 +68,7 @@ final class FitReader {
         Map<String, Observable> observables = new LinkedHashMap<>(Brief.orNone(given.observables()));
         List<Experiment> experiments = experimentsOf(request);
         Stream.concat(request.states().keySet().stream(), Brief.orNone(request.algebraics()).keySet().stream())
-                .filter(name -> experiments.stream().anyMatch(run -> hasColumn(request, run, name)))
+                .filter(Brief.orNone(job.result(Columns.class).fitted())::containsKey)
                 .forEach(name -> observables.putIfAbsent(name, new Observable(null, request.sigma())));
         boolean statesNoise = request.sigma() != null
                 || observables.values().stream().anyMatch(observable -> observable.sigma() != null);
@@ -143,17 +145,6 @@ final class FitReader {
                 ? request.experiments()
                 : List.of(new Experiment(
                         null, null, null, null, null, null, request.data(), null, null, null, null, null));
-    }
-
-    private boolean hasColumn(EstimationRequest request, Experiment run, String name) {
-        TableSource source = new TableSource(
-                "",
-                run.data() == null ? request.data() : run.data(),
-                Optional.empty(),
-                run.columns() == null ? request.columns() : run.columns(),
-                run.dataFormat() == null ? request.dataFormat() : run.dataFormat());
-        return source.isGiven()
-                && source.open(List.of("t", name), limits).find(name).isPresent();
     }
 
     private void takeEstimates(@Nullable Map<String, Variable> declared, @Nullable Map<String, Numbers> fixed) {

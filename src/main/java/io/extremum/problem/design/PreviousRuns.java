@@ -130,11 +130,11 @@ record PreviousRuns(
                 Optional.empty(),
                 run.columns() == null ? columns : run.columns(),
                 run.dataFormat() == null ? format : run.dataFormat());
-        DataTable table =
-                source.open(Stream.concat(Stream.of("t"), names.stream()).toList(), limits);
+        List<String> expected = Stream.concat(Stream.of("t"), names.stream()).toList();
+        DataTable table = source.open(expected, limits);
         double[] times = table.require("t");
         for (int observable = 0; observable < names.size(); observable++) {
-            double[] values = table.find(names.get(observable)).orElse(new double[0]);
+            double[] values = column(table, names.get(observable), expected);
             for (int row = 0; row < values.length; row++) {
                 if (Double.isNaN(values[row])) {
                     continue;
@@ -152,6 +152,13 @@ record PreviousRuns(
                     pointer + "/data", "has no value of " + Layout.list(names) + "; " + table.listing());
         }
         warnings.addAll(table.warnings());
+    }
+
+    /** Headers match in any letter case, but an observable T must not take the column t. Empty if there is none. */
+    private static double[] column(DataTable table, String name, List<String> expected) {
+        boolean isAnothers = !table.hasExactly(name)
+                && expected.stream().anyMatch(other -> other.equalsIgnoreCase(name) && table.hasExactly(other));
+        return isAnothers ? new double[0] : table.find(name).orElse(new double[0]);
     }
 
     private record Tally(TranslatedModel variant, TreeMap<Double, double[]> counts) {

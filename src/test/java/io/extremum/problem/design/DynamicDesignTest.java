@@ -155,6 +155,15 @@ class DynamicDesignTest {
                 .isLessThan(design(SERIES, "").number("objective"));
     }
 
+    @Test
+    void theTimeColumnIsNoMeasurementOfCapitalT() {
+        Solved solved = design(TANK, """
+                "observables": {"x": {"sigma": 1}, "T": {"expression": "x", "sigma": 0.01}},
+                "previous": [{"controls": {"u": {"value": 1}}, "data": {"t": [2], "x": [4.1]}}]""");
+
+        assertThat(solved.number("standardErrorsBefore.g")).isCloseTo(0.5, within(1e-9));
+    }
+
     /** ∂x/∂k = −x₀ t e^(−kt) is largest at t = 1 / k and the largest x₀. */
     @Test
     void anInitialValueIsChosenWithinItsBounds() {

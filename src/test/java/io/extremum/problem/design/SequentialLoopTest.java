@@ -36,6 +36,7 @@ class SequentialLoopTest {
 
         assertThat(List.of(first.status(), plan.status(), second.status()))
                 .containsExactly("optimal", "completed", "optimal");
+        assertThat(plan.at("experiments.0.samples").propertyNames()).allMatch(name -> name.startsWith("percent"));
         for (String name : UrethaneLab.PARAMETERS) {
             double before = first.number("standardErrors." + name);
             double after = second.number("standardErrors." + name);
@@ -69,7 +70,7 @@ class SequentialLoopTest {
                 double b = 0.7 / (0.2 - 0.7) * (Math.exp(-0.7 * t) - Math.exp(-0.2 * t));
                 rows.addObject().put("t", t).put("yB", b + 0.02 * noise.nextGaussian());
             }
-            Solved fitted = fit(fit);
+            Solved fitted = fit(with(fit, "\"options\": {\"method\": \"single-shooting\", \"tolerance\": 1e-6}"));
             for (int at = 0; at < 9; at++) {
                 double left = fitted.number("parameters." + names.get(at / 3)) - truth[at / 3];
                 double right = fitted.number("parameters." + names.get(at % 3)) - truth[at % 3];

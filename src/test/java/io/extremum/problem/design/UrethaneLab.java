@@ -59,7 +59,9 @@ public final class UrethaneLab {
 
     /** Fits all experiments so far; the next fit will begin at these estimates. */
     public Solved fit() {
-        Solved solved = Solving.of("parameter-estimation", fit.toString()).solve();
+        Solved solved = Solving.of("parameter-estimation", fit.toString())
+                .option("method", "single-shooting")
+                .solve();
         PARAMETERS.forEach(name ->
                 ((ObjectNode) fit.get("parameters").get(name)).put("value", solved.number("parameters." + name)));
         return solved;
