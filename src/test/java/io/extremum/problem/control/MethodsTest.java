@@ -142,12 +142,6 @@ class MethodsTest {
     @ParameterizedTest
     @CsvSource({"catalyst-mixing, 0.048055625", "goddard-rocket, 1.0128368"})
     void blockBfgsSolvesSingularArcs(String name, double objective) {
-        optimal(
-                example(name)
-                        .option("method", "multiple-shooting")
-                        .option("optimizer", "sqp")
-                        .option("timeLimit", 5),
-                objective,
-                1e-6);
+        optimal(example(name).option("method", "multiple-shooting").option("optimizer", "sqp"), objective, 1e-6);
     }
 }

@@ -4,6 +4,7 @@ import static io.extremum.problem.control.Requests.CART;
 import static io.extremum.problem.control.Requests.optimal;
 import static io.extremum.problem.control.Requests.request;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.extremum.problem.Solving.Solved;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,27 @@ class TruthTest {
                         .solve()
                         .status())
                 .isEqualTo("unbounded");
+    }
+
+    /** All that matters happens in the first and last hundredth of the horizon. */
+    @Test
+    void theGridIsRefinedWhereTheControlMoves() {
+        Solved solved = optimal(request("""
+                'states': {'x': {'rate': 'u', 'initial': 1, 'final': 1}}, 'controls': {'u': {}}, 'horizon': {'end': 500},
+                'minimize': 'integral(x^2 + u^2)', 'options': {'objectiveTolerance': 1e-3}"""), 2, 1e-3);
+        assertThat(solved.number("trajectory.t.1")).isLessThan(0.1 * 500 / solved.number("intervals"));
+    }
+
+    /** With the usual first barrier each finer solve would begin by driving the control off its bounds. */
+    @Test
+    void aFinerSolveStaysNearTheCoarserAnswer() {
+        Solved solved = request(
+                        CART
+                                + "'controls': {'u': {'lower': -1, 'upper': 1}}, 'horizon': {'end': {}}, 'minimize': 'final(t)'")
+                .solve();
+        assertThat(solved.history().stream().filter(line -> line.details().getOrDefault("steps", 0.0) > 20))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(line.objective()).isCloseTo(2, within(0.02)));
     }
 
     /** Without a bound on u the infimum, 0, is approached by ever sharper pulses. */

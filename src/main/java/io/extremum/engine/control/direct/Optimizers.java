@@ -13,7 +13,9 @@ import io.extremum.engine.nonlinear.attempt.Attempt;
 import io.extremum.engine.nonlinear.model.NonlinearMethod;
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import io.extremum.engine.nonlinear.model.NonlinearSolution;
+import io.extremum.engine.nonlinear.model.Tuning;
 import io.extremum.engine.nonlinear.secondorder.PastSaddles;
 import io.extremum.engine.nonlinear.sqp.Sqp;
 import io.extremum.engine.nonlinear.subproblem.BlockBfgs;
@@ -21,15 +23,21 @@ import io.extremum.engine.nonlinear.subproblem.HessianModel;
 import io.extremum.engine.nonlinear.subproblem.SubproblemSolver;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Hands a transcribed problem to a method for nonlinear programs. */
 final class Optimizers {
     private static final int MOST_UPDATES = 100;
+
+    /** After a refinement the barrier begins with a gap of about this share of the objective. */
+    private static final double NEAR_GAP = 1e-3;
 
     /** The solution as the method gave it, and its point in the variables of the whole program. */
     record Solved(NonlinearSolution solution, NonlinearPoint point) {}
@@ -41,19 +49,20 @@ final class Optimizers {
         return settings.optimizer() == Optimizer.SQP && settings.method() == ControlMethod.MULTIPLE_SHOOTING;
     }
 
-    static Solved solve(StagedProgram program, ControlSettings settings, Budget budget) {
+    /** {@code nearObjective} is present if the program starts at the solution on another mesh. */
+    static Solved solve(StagedProgram program, OptionalDouble nearObjective, ControlSettings settings, Budget budget) {
         NonlinearOptions options = NonlinearOptions.DEFAULT
                 .withTolerance(settings.tolerance())
                 .withMethod(
                         settings.optimizer() == Optimizer.SQP ? NonlinearMethod.SQP : NonlinearMethod.INTERIOR_POINT);
         if (settings.method() == ControlMethod.SINGLE_SHOOTING) {
             SingleShootingProgram reduced = new SingleShootingProgram(program, budget);
-            NonlinearSolution solution = NonlinearSolver.solve(reduced, options, budget);
+            NonlinearSolution solution = NonlinearSolver.solve(reduced, near(reduced, nearObjective, options), budget);
             return new Solved(solution, reduced.expand(solution.point()));
         }
         NonlinearSolution solution = updatesBlocks(settings)
                 ? byBlocks(program, options, budget)
-                : NonlinearSolver.solve(program, options, budget);
+                : NonlinearSolver.solve(program, near(program, nearObjective, options), budget);
         return new Solved(solution, solution.point());
     }
 
@@ -84,6 +93,19 @@ final class Optimizers {
                 last.iterations(),
                 last.optima(),
                 List.of("block BFGS did not converge, so sqp went on with exact second derivatives"));
+    }
+
+    /** The usual first barrier would drive the iterates far from a good start, and perhaps to another local optimum. */
+    private static NonlinearOptions near(NonlinearProgram program, OptionalDouble objective, NonlinearOptions options) {
+        if (objective.isEmpty() || objective.getAsDouble() == 0 || options.method() != NonlinearMethod.INTERIOR_POINT) {
+            return options;
+        }
+        long sides = Stream.of(program.lower(), program.upper(), program.rowLower(), program.rowUpper())
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .count();
+        return options.withWarmStart(NonlinearPoint.withoutDuals(program.start(), program.rowCount()))
+                .withTuning(Tuning.ofBarrier(NEAR_GAP * Math.abs(objective.getAsDouble()) / Math.max(1, sides)));
     }
 
     private static Budget capped(Budget budget, int iterations) {

@@ -4,6 +4,7 @@ import static io.extremum.engine.expression.Diagnosis.show;
 
 import io.extremum.engine.control.check.Claim;
 import io.extremum.engine.control.check.Inspection;
+import io.extremum.engine.control.model.Arc;
 import io.extremum.engine.control.model.ControlMethod;
 import io.extremum.engine.control.model.ControlProblem;
 import io.extremum.engine.control.model.ControlSettings;
@@ -22,6 +23,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -33,6 +35,8 @@ final class Refinement {
     static final double GRACE_SECONDS = 0.5;
 
     private static final int MOST_SPLITTINGS = 12;
+    private static final int MOST_HALVINGS = 14;
+    private static final int MOST_FAILED_REPLAYS = 3;
     private static final int MOST_INTERVALS = 1280;
     private static final int MOST_CONDENSED_INTERVALS = 320;
 
@@ -71,32 +75,52 @@ final class Refinement {
         Round round = begin(guesses);
         Settling settling = new Settling(settings.objectiveTolerance().orElse(0), 10 * settings.tolerance());
         boolean halves = halvesGrid();
-        for (int splittings = 0; round.claim().isSolved() && !isDiscrete; ) {
+        int splittings = 0;
+        int failedReplays = 0;
+        while (round.claim().isSolved() && !isDiscrete) {
             if (halves) {
                 settling.add(round.objective());
-                halves = !settling.isSettled() && canHalve(round);
+                halves = !settling.isSettled() && settling.count() <= MOST_HALVINGS && canHalve(round);
             }
-            double tolerance = settings.simulationTolerance() * (halves ? GAIN_OF_HALVING : 1);
-            List<List<Mesh>> meshes = round.inspections().stream()
-                    .map(inspection -> StepSplitter.split(inspection, tolerance))
-                    .toList();
-            if (!halves
-                    && (stepCount(meshes) == stepCount(meshesOf(round.trajectories()))
-                            || ++splittings > MOST_SPLITTINGS)) {
+            List<List<Mesh>> meshes = finerMeshes(round, halves);
+            splittings += halves ? 0 : 1;
+            failedReplays +=
+                    round.inspections().stream().anyMatch(each -> Double.isInfinite(each.largestMiss())) ? 1 : 0;
+            boolean isDone = !halves && stepCount(meshes) == stepCount(meshesOf(round.trajectories()));
+            if (isDone || splittings > MOST_SPLITTINGS || failedReplays > MOST_FAILED_REPLAYS || isTooFine(meshes)) {
                 break;
             }
-            if (meshes.stream()
-                    .flatMap(List::stream)
-                    .anyMatch(mesh -> mesh.stepCount() > 8L * mesh.intervalCount() + SPARE_STEPS)) {
-                break;
+            Round finer = solve(meshes, round.trajectories(), OptionalDouble.of(round.objective()));
+            if (!finer.claim().isSolved() && !budget.isSpent()) {
+                finer = solve(meshes, round.trajectories());
             }
-            Round finer = solve(halves ? map(meshes, Mesh::halved) : meshes, round.trajectories());
             if (!finer.claim().isSolved()) {
                 return stoppedShort(round, finer.claim());
             }
             round = finer;
         }
         return halvesGrid() && round.claim().isSolved() && !settling.isSettled() ? unsettled(round, settling) : round;
+    }
+
+    /** Members that share controls need equal grids, so only a single problem has its grid halved in places. */
+    private List<List<Mesh>> finerMeshes(Round round, boolean halves) {
+        double tolerance = settings.simulationTolerance() * (halves ? GAIN_OF_HALVING : 1);
+        List<List<Mesh>> split = round.inspections().stream()
+                .map(inspection -> StepSplitter.split(inspection, tolerance))
+                .toList();
+        if (!halves || split.size() > 1) {
+            return halves ? map(split, Mesh::halved) : split;
+        }
+        List<Arc> arcs = round.trajectories().get(0).arcs();
+        return List.of(IntStream.range(0, arcs.size())
+                .mapToObj(s -> split.get(0).get(s).halved(Activity.of(arcs.get(s))))
+                .toList());
+    }
+
+    private static boolean isTooFine(List<List<Mesh>> meshes) {
+        return meshes.stream()
+                .flatMap(List::stream)
+                .anyMatch(mesh -> mesh.stepCount() > 8L * mesh.intervalCount() + SPARE_STEPS);
     }
 
     /** Within a hundred times the tolerance a warning does; beyond, the number is not the continuous problem's. */
@@ -138,6 +162,10 @@ final class Refinement {
     }
 
     private Round solve(List<List<Mesh>> meshes, List<Trajectory> guesses) {
+        return solve(meshes, guesses, OptionalDouble.empty());
+    }
+
+    private Round solve(List<List<Mesh>> meshes, List<Trajectory> guesses, OptionalDouble nearObjective) {
         ProgramBuilder builder = new ProgramBuilder();
         Placement placement = new Placement(builder, ensemble::shares, Optimizers.updatesBlocks(settings));
         List<Transcription> transcriptions = IntStream.range(0, problems.size())
@@ -145,7 +173,7 @@ final class Refinement {
                 .toList();
         int[] joiningRows = ensemble.join(builder, transcriptions);
         StagedProgram program = builder.build(problems.get(0).maximize(), settings.linearSolver(), budget);
-        Optimizers.Solved solved = Optimizers.solve(program, settings, recording(stepCount(meshes)));
+        Optimizers.Solved solved = Optimizers.solve(program, nearObjective, settings, recording(stepCount(meshes)));
         Answer answer = new Answer(program, solved.point());
 
         List<Inspection> inspections = IntStream.range(0, problems.size())
@@ -191,8 +219,7 @@ final class Refinement {
                 || settings.optimizer() == ControlSettings.Optimizer.SQP;
         return meshesOf(round.trajectories()).stream()
                 .flatMap(List::stream)
-                .allMatch(
-                        mesh -> 2 * mesh.intervalCount() <= (isCondensed ? MOST_CONDENSED_INTERVALS : MOST_INTERVALS));
+                .allMatch(mesh -> mesh.intervalCount() < (isCondensed ? MOST_CONDENSED_INTERVALS : MOST_INTERVALS));
     }
 
     private static List<List<Mesh>> meshesOf(List<Trajectory> trajectories) {

@@ -5,7 +5,7 @@ final class Settling {
     /** A change this small can be chance, as when a switch stays on one node, unless the one before foretold it. */
     private static final double EARLIER_ALLOWANCE = 16;
 
-    /** An objective that tends to 0 is measured against this share of its first value. */
+    /** An objective that tends to 0 is measured against this share of its first value, or of 1 if that is less. */
     private static final double SMALLEST_SHARE = 1e-3;
 
     private final double tolerance;
@@ -14,6 +14,7 @@ final class Settling {
     private double last = Double.NaN;
     private double change = Double.NaN;
     private double allowed;
+    private int count;
     private boolean isSettled;
 
     /** Changes below {@code noise} are those of the solves themselves. */
@@ -23,13 +24,18 @@ final class Settling {
     }
 
     void add(double objective) {
-        first = Double.isNaN(first) ? objective : first;
+        first = count++ == 0 ? objective : first;
         double earlier = change;
         change = Math.abs(objective - last);
         last = objective;
-        allowed = tolerance * Math.max(Math.abs(objective), SMALLEST_SHARE * Math.abs(first))
+        allowed = tolerance * Math.max(Math.abs(objective), SMALLEST_SHARE * Math.min(1, Math.abs(first)))
                 + noise * Math.min(1, Math.max(Math.abs(first), noise));
         isSettled = change <= allowed && earlier <= EARLIER_ALLOWANCE * allowed;
+    }
+
+    /** The grids so far. */
+    int count() {
+        return count;
     }
 
     boolean isSettled() {

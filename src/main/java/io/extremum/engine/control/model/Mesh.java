@@ -1,6 +1,8 @@
 package io.extremum.engine.control.model;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -87,8 +89,16 @@ public final class Mesh {
 
     /** With each interval of the grid halved. */
     public Mesh halved() {
-        double[] grid = new double[2 * intervalCount() + 1];
-        Arrays.setAll(grid, i -> (gridPosition(i / 2) + gridPosition((i + 1) / 2)) / 2);
+        return halved(interval -> true);
+    }
+
+    /** With those intervals of the grid halved that pass the test and are long enough. */
+    public Mesh halved(IntPredicate interval) {
+        DoubleStream middles = IntStream.range(0, intervalCount())
+                .filter(i -> interval.test(i) && gridPosition(i + 1) - gridPosition(i) > 10 * RESOLUTION)
+                .mapToDouble(i -> (gridPosition(i) + gridPosition(i + 1)) / 2);
+        double[] grid =
+                DoubleStream.concat(Arrays.stream(grid()), middles).sorted().toArray();
         return new Mesh(merge(grid), grid);
     }
 

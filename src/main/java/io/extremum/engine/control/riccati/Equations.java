@@ -61,10 +61,17 @@ final class Equations {
             }
         }
         for (int i = solved - 2; i >= 0; i--) {
-            for (int k = i + 1; k < solved; k++) {
-                Rows.subtract(
-                        table[i * width + k], table, k * width + solved, table, i * width + solved, width - solved);
-            }
+            Rows.subtractCombination(
+                    table,
+                    i * width + i + 1,
+                    1,
+                    solved - i - 1,
+                    table,
+                    (i + 1) * width + solved,
+                    width,
+                    table,
+                    i * width + solved,
+                    width - solved);
         }
     }
 

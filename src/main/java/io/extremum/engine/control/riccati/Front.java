@@ -28,6 +28,7 @@ final class Front {
     final int variableCount;
     double[] matrix = {};
     int size;
+    private int edition = -1;
 
     Front(Block block, @Nullable Front later, boolean isFirst) {
         this.block = block;
@@ -54,7 +55,10 @@ final class Front {
 
     /** Gives the number of negative pivots, or {@link #UNRELIABLE}. The scratch array has a place for each variable. */
     int factor(NewtonMatrix values, double[] scratch) {
-        equations.factor(values, eliminated);
+        if (values.edition() != edition) {
+            equations.factor(values, eliminated);
+            edition = values.edition();
+        }
         size = variableCount + (later == null ? 0 : later.multiplierCount()) + equations.deferred;
         if (matrix.length < size * size) {
             matrix = new double[size * size];
@@ -151,10 +155,8 @@ final class Front {
                         variableCount - from);
             }
         }
-        for (int b = 0; b < basic; b++) {
-            for (int j = basic; j < variableCount; j++) {
-                Rows.subtract(table[b * variableCount + j], matrix, b * size + j, matrix, j * size + j, size - j);
-            }
+        for (int j = basic; j < variableCount; j++) {
+            Rows.subtractCombination(table, j, variableCount, basic, matrix, j, size, matrix, j * size + j, size - j);
         }
     }
 

@@ -22,15 +22,15 @@ final class Riccati {
 
     private final Sweep[] sweeps;
     private final int[] idleRows;
-    private final int[] fixedVariables;
+
     private final double[] scratch;
     private final Map<Integer, SparseLdl> rootBySize = new HashMap<>();
     private @Nullable SparseLdl root;
     private @Nullable NewtonMatrix values;
 
-    Riccati(List<Block> blocks, int[] idleRows, int[] fixedVariables) {
+    Riccati(List<Block> blocks, int[] idleRows) {
         this.idleRows = idleRows;
-        this.fixedVariables = fixedVariables;
+
         fronts = new Front[blocks.size()];
         sweeps = new Sweep[fronts.length];
         for (int k = 0; k < fronts.length; k++) {
@@ -64,6 +64,7 @@ final class Riccati {
         return Optional.of(factorRoot(fronts[fronts.length - 1], negative, budget));
     }
 
+    /** A fixed variable has a 1 on the diagonal and nothing else, so its entry stays. */
     void solve(double[] vector) {
         NewtonMatrix matrix = requireNonNull(values);
         int firstRow = matrix.primalDiagonal().length;
@@ -76,9 +77,7 @@ final class Riccati {
         for (int k = sweeps.length - 1; k >= 0; k--) {
             sweeps[k].forward(matrix, vector, firstRow);
         }
-        for (int j : fixedVariables) {
-            vector[j] /= matrix.primalDiagonal()[j];
-        }
+
         for (int row : idleRows) {
             vector[firstRow + row] /= -matrix.dualDiagonal()[row];
         }

@@ -13,6 +13,45 @@ final class Rows {
         }
     }
 
+    /**
+     * Subtracts a combination of {@code count} rows of a table, which lie {@code width} apart. The factors lie {@code
+     * stride} apart. Three sums at a time stay in registers.
+     */
+    static void subtractCombination(
+            double[] factors,
+            int first,
+            int stride,
+            int count,
+            double[] table,
+            int from,
+            int width,
+            double[] to,
+            int at,
+            int length) {
+        int j = 0;
+        for (; j + 3 <= length; j += 3) {
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            for (int k = 0, f = first, p = from + j; k < count; k++, f += stride, p += width) {
+                double factor = factors[f];
+                a += factor * table[p];
+                b += factor * table[p + 1];
+                c += factor * table[p + 2];
+            }
+            to[at + j] -= a;
+            to[at + j + 1] -= b;
+            to[at + j + 2] -= c;
+        }
+        for (; j < length; j++) {
+            double a = 0;
+            for (int k = 0, f = first, p = from + j; k < count; k++, f += stride, p += width) {
+                a += factors[f] * table[p];
+            }
+            to[at + j] -= a;
+        }
+    }
+
     static double dot(double[] a, int aOffset, double[] b, int bOffset, int length) {
         double sum = 0;
         for (int k = 0; k < length; k++) {

@@ -10,7 +10,6 @@ import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import io.extremum.engine.solve.Budget;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class StagewiseKkt implements KktSolver {
     private final NonlinearProgram program;
     private final Riccati riccati;
-    private final NewtonMatrix copy;
+    private final double[] lastJacobian;
+    private final double[] lastDualDiagonal;
+    private int edition;
     private @Nullable KktSolver sparse;
     private boolean trustsRiccati = true;
     private boolean holdsRiccati;
@@ -28,11 +29,8 @@ public final class StagewiseKkt implements KktSolver {
     private StagewiseKkt(NonlinearProgram program, Riccati riccati) {
         this.program = program;
         this.riccati = riccati;
-        copy = new NewtonMatrix(
-                new double[program.hessianPattern().entryCount()],
-                new double[program.jacobianPattern().entryCount()],
-                new double[program.variableCount()],
-                new double[program.rowCount()]);
+        lastJacobian = new double[program.jacobianPattern().entryCount()];
+        lastDualDiagonal = new double[program.rowCount()];
     }
 
     /**
@@ -45,22 +43,20 @@ public final class StagewiseKkt implements KktSolver {
     public static Optional<KktSolver> of(NonlinearProgram program, int[] blocks, int largestFront, Budget budget) {
         int[] blockOf = new int[blocks.length];
         Arrays.setAll(blockOf, j -> program.lower()[j] < program.upper()[j] ? blocks[j] : -1);
-        int[] fixed =
-                IntStream.range(0, blocks.length).filter(j -> blockOf[j] < 0).toArray();
+
         Blocks sorted = new Blocks(program.hessianPattern(), program.jacobianPattern(), blockOf);
         return sorted.layOut(largestFront).map(layout -> {
             long entries = layout.stream()
                     .mapToLong(block -> (long) block.variables().length * block.variables().length)
                     .sum();
             budget.admit(3 * Double.BYTES * entries, "the Riccati recursion");
-            return new StagewiseKkt(program, new Riccati(layout, sorted.idleRows, fixed));
+            return new StagewiseKkt(program, new Riccati(layout, sorted.idleRows));
         });
     }
 
     @Override
     public Inertia factor(
             double[] hessian, double[] jacobian, double[] primalDiagonal, double[] dualDiagonal, Budget budget) {
-        // The solves read the rows again, and the caller may change its arrays before then.
         Optional<Inertia> inertia = trustsRiccati
                 ? riccati.factor(kept(hessian, jacobian, primalDiagonal, dualDiagonal), budget)
                 : Optional.empty();
@@ -94,11 +90,15 @@ public final class StagewiseKkt implements KktSolver {
         return holdsRiccati;
     }
 
+    /** The solves read the rows again, and the caller may change its arrays before then. */
     private NewtonMatrix kept(double[] hessian, double[] jacobian, double[] primalDiagonal, double[] dualDiagonal) {
-        Vectors.copy(jacobian, copy.jacobian());
-        Vectors.copy(primalDiagonal, copy.primalDiagonal());
-        Vectors.copy(dualDiagonal, copy.dualDiagonal());
-        Vectors.copy(hessian, copy.hessian());
-        return copy;
+        boolean hasSameEquations = Arrays.equals(jacobian, lastJacobian);
+        for (int row = 0; row < dualDiagonal.length; row++) {
+            hasSameEquations &= (dualDiagonal[row] == 0) == (lastDualDiagonal[row] == 0);
+        }
+        edition += hasSameEquations ? 0 : 1;
+        Vectors.copy(jacobian, lastJacobian);
+        Vectors.copy(dualDiagonal, lastDualDiagonal);
+        return new NewtonMatrix(hessian, lastJacobian, primalDiagonal, lastDualDiagonal, edition);
     }
 }

@@ -8,9 +8,7 @@ import io.extremum.engine.control.program.Element;
 import io.extremum.engine.control.program.ProgramBuilder;
 import io.extremum.engine.control.program.Use;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +35,9 @@ final class StageVariables {
     private final double[] algebraicScales;
     private final int[][] parameters;
     private final @Nullable Element consistency;
-    private final Map<Integer, Site> ends = new HashMap<>();
+
+    /** The sites at the start and the end of each step, as far as they have been asked for. */
+    private final @Nullable Site[] ends;
 
     StageVariables(Frame frame, Mesh mesh, Arc guess, int[] ownParameters, Placement placement) {
         this.frame = frame;
@@ -54,6 +54,7 @@ final class StageVariables {
                         j -> "the equation of '"
                                 + stage.algebraics().get(j).quantity().name() + "'");
         firstBlock = builder.nextBlock();
+        ends = new Site[2 * mesh.stepCount() + 1];
         states = new int[mesh.stepCount() + 1][];
         parameters = new int[mesh.stepCount()][];
         states[0] = newStates(0, firstBlock);
@@ -105,7 +106,12 @@ final class StageVariables {
     }
 
     private Site end(int key, Supplier<Site> maker) {
-        return ends.computeIfAbsent(key, unused -> maker.get());
+        Site site = ends[key];
+        if (site == null) {
+            site = maker.get();
+            ends[key] = site;
+        }
+        return site;
     }
 
     private Site site(int step, double position, int[] theStates, int owner) {

@@ -50,6 +50,10 @@ final class Attempts {
     NonlinearOutcome solve() {
         NonlinearPoint warm = options.warmStart();
         Optional<Run> first = (warm != null && warm.hasDuals()) ? warmRun(scaledStart(warm)) : Optional.empty();
+        Double barrier = options.tuning().barrier();
+        if (warm != null && !warm.hasDuals() && barrier != null) {
+            first = nearRun(barrier * program.scales().objective());
+        }
         first = first.or(() -> coldRun(start, 1));
         if (first.isEmpty() && hasFiniteValues(start)) {
             // Only a derivative is undefined, as that of a norm is at 0.
@@ -148,6 +152,19 @@ final class Attempts {
             new MultiplierEstimate(point.form, system).atStart(point);
         }
         return Optional.of(run(point, newton, StartingPoint.COLD_BARRIER));
+    }
+
+    /** From values that are known to lie near a solution, with a small barrier and multipliers that are fitted to them. */
+    private Optional<Run> nearRun(double mu) {
+        Iterate point = new Iterate(SlackForm.of(program, 1));
+        if (!StartingPoint.near(
+                point,
+                program.scale(NonlinearPoint.withoutDuals(start, point.lambda.length))
+                        .x())) {
+            return Optional.empty();
+        }
+        new MultiplierEstimate(point.form, system).nearSolution(point, mu);
+        return Optional.of(run(point, new NewtonSystem(point.form, system), mu));
     }
 
     private Optional<Run> warmRun(NonlinearPoint scaled) {

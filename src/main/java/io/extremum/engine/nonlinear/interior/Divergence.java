@@ -6,6 +6,7 @@ import io.extremum.engine.nonlinear.model.NonlinearProgram;
 /** Watches for iterates that run off, and for evidence that the objective then has no lower limit. */
 final class Divergence {
     private static final double ENDLESS = 1e20;
+    private static final double ALL_DIGITS = 1e16;
     /** A feasible point this many times below the first objective bears witness, if the iterates go on to diverge. */
     private static final double DEEP = 1e10;
 
@@ -26,6 +27,11 @@ final class Divergence {
         boolean stillFalls =
                 isFarOut(point) && point.objective < firstObjective && Vectors.dot(point.gradient, point.x) < -1e-3;
         return (stillFalls || isBelow(point, DEEP)) && isRelativelyFeasible(point);
+    }
+
+    /** Whether a step from here may fail merely because the rows' terms have grown past all their digits. */
+    boolean hasOutrunPrecision(Iterate point) {
+        return Vectors.maxNorm(point.x) > ALL_DIGITS && isWitness(point);
     }
 
     private boolean isBelow(Iterate point, double factor) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 final class MultiplierEstimate {
     private static final double LARGEST_AT_START = 1000;
     private static final double ACTIVE_WITHIN = 1e-7;
+    private static final double NEAR = 0.1;
     /** The errors of variables on a bound are divided by this, since the bound's multiplier can take them up. */
     private static final double HELD = 1e16;
     /** Keeps the multipliers of dependent rows small. */
@@ -37,6 +38,20 @@ final class MultiplierEstimate {
                 Arrays.fill(point.lambda, 0);
             }
             point.updateForce();
+        }
+    }
+
+    /** Fits λ and z, which are 0 so far. The nearer a variable is to a side, the more of its error that side takes up. */
+    void nearSolution(Iterate point, double mu) {
+        for (int k = 0; k < point.z.length; k++) {
+            stiffness[form.sides.index[k]] += NEAR * NEAR / (point.distance[k] * point.distance[k]);
+        }
+        if (improve(point, point.force, 0)) {
+            point.updateForce();
+        }
+        for (int k = 0; k < point.z.length; k++) {
+            double pressure = point.distance[k] < NEAR ? form.sides.sign[k] * point.force[form.sides.index[k]] : 0;
+            point.z[k] = Math.max(mu / point.distance[k], pressure);
         }
     }
 

@@ -70,6 +70,8 @@ final class Run {
             if (!looksInfeasible() && stepper.advance()) {
                 iterations++;
                 record(stepper.point, stepper);
+            } else if (farWitness != null && divergence.hasOutrunPrecision(stepper.point)) {
+                return NonlinearOutcome.at(Status.UNBOUNDED, farWitness);
             } else {
                 NonlinearOutcome outcome = recover();
                 if (outcome != null) {

@@ -9,6 +9,7 @@ final class StartingPoint {
     static final double COLD_BARRIER = 0.1;
 
     private static final double COLD_PUSH = 0.01;
+    private static final double NEAR_PUSH = 1e-3;
     private static final double WARM_PUSH = 1e-10;
     private static final double SMALLEST_WARM_BARRIER = 1e-10;
 
@@ -19,6 +20,11 @@ final class StartingPoint {
         Arrays.fill(point.z, 1);
         // The push may leave the region where the functions are defined.
         return place(point, x, COLD_PUSH) || place(point, x, 1e-6);
+    }
+
+    /** As {@link #cold}, but hardly off the bounds, and without multipliers. */
+    static boolean near(Iterate point, double[] x) {
+        return place(point, x, NEAR_PUSH);
     }
 
     /**

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param restart after how many steps conjugate gradients start again from the gradient
  * @param memory how many pairs L-BFGS keeps
  * @param penalty the first penalty weight
- * @param barrier the first barrier parameter
+ * @param barrier the first barrier parameter; the interior-point method takes it after a warm start without duals
  * @param radius the first trust-region radius, or the first step of a direct search
  * @param population of the evolutionary search
  * @param inexact whether Newton's method solves for its step by truncated conjugate gradients
@@ -28,6 +28,10 @@ public record Tuning(
         boolean polish) {
 
     public static final Tuning DEFAULT = new Tuning(null, null, null, null, null, null, null, null, null, false, false);
+
+    public static Tuning ofBarrier(double barrier) {
+        return new Tuning(null, null, null, null, null, null, barrier, null, null, false, false);
+    }
 
     /** How far to go along a direction. */
     public enum LineSearchRule {
