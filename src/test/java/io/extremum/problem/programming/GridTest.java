@@ -160,6 +160,14 @@ class GridTest {
     }
 
     @Test
+    void costsThatOverflowAreNotTakenForInfeasibility() {
+        assertThat(Examples.solving(GRID.replace("0.5*total(x^2 + u^2)", "total(1e308 + x)"))
+                        .solve()
+                        .status())
+                .isEqualTo("numerical-failure");
+    }
+
+    @Test
     void aGridTooLargeIsRefusedWithItsSize() {
         assertThatThrownBy(() -> Examples.solving("""
                 {"states": {"x": {"size": 3, "next": 0, "lower": 0, "upper": 1}}, "grid": {"x": {"points": 1000}, "x[2]": {"points": 500}},

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.problem.Solving.Solved;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Random;
@@ -89,6 +90,17 @@ class ShortestPathTest {
                 .solve();
         assertThat(solved.number("objective")).isEqualTo(3.75);
         assertThat(solved.at("route").valueStream().map(JsonNode::stringValue)).containsExactly("NA", "007", "Köln");
+    }
+
+    @Test
+    void accentsMatchInEitherFormAndNamesThatLookAlikeAreReported() {
+        String table =
+                Normalizer.normalize("from,to,cost\nKöln,Bonn,1\nBONN.,Mainz,1\nKöln,Mainz,5\n", Normalizer.Form.NFD);
+        Solved solved = Examples.solving("{\"graph\": {\"from\": \"Köln\", \"to\": \"Mainz\"}}")
+                .part("data", table.getBytes(StandardCharsets.UTF_8))
+                .solve();
+        assertThat(solved.number("objective")).isEqualTo(5);
+        assertThat(solved.text("warnings.0")).contains("'Bonn' and 'BONN.' look alike");
     }
 
     @Test

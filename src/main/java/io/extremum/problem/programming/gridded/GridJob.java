@@ -116,6 +116,11 @@ public final class GridJob {
         Status status = solution.status();
         boolean isSolved = status == Status.OPTIMAL || status == Status.INACCURATE;
         if ((isSolved || status == Status.COMPLETED) && Double.isInfinite(value)) {
+            if (process.hasFailed()) {
+                return new Verdict(
+                        Status.NUMERICAL_FAILURE,
+                        "No way from the start was found among the steps that could be evaluated.");
+            }
             String advice = process.hasInterpolated()
                     ? " A state between grid points needs all corners of its cell to be feasible, so the model itself may have a solution:"
                             + " try a penalty in place of a final value, 'clamp', a finer grid or the interpolation 'nearest'."

@@ -13,7 +13,6 @@ import io.extremum.engine.expression.tape.Evaluator;
 import io.extremum.engine.expression.text.Constraint;
 import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
-import io.extremum.engine.input.LimitException;
 import io.extremum.engine.input.Suggestions;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.problem.Limits;
@@ -42,12 +41,6 @@ import java.util.stream.Stream;
 
 /** Checks a request with a dynamic model and puts it on its grid. */
 final class GridReader {
-    private static final int USUAL_INTERVALS = 50;
-    private static final long MOST_TRANSITIONS = 100_000_000_000L;
-    private static final int MOST_SUCCESSORS = 1_000_000;
-    /** For a stored transition, with room for its arrays to grow. */
-    private static final int BYTES_PER_NUMBER = 36;
-
     final TranslatedModel model;
     final Goals goals;
     final GridProblem problem;
@@ -57,28 +50,27 @@ final class GridReader {
     final List<String> warnings = new ArrayList<>();
 
     private final DynamicProgrammingRequest request;
-    private final DynamicProgrammingOptions options;
+
     private final Limits limits;
     private final Map<String, RandomDisturbance> disturbances;
 
     GridReader(DynamicProgrammingRequest request, DynamicProgrammingOptions options, Limits limits) {
         this.request = request;
-        this.options = options;
+
         this.limits = limits;
         disturbances = requireNonNullElse(request.disturbances(), Map.of());
         model = readModel();
-        boolean isEndless = !model.span().hasEnd();
-        int steps = isEndless ? Stages.ENDLESS : steps();
-        GridProblem.Clock clock = new GridProblem.Clock(model.span().start(), stepLength(steps));
-        Stages stages =
-                new Stages(steps, Math.max(Double.MIN_NORMAL, Math.pow(request.discountFor(isEndless), clock.step())));
+        Stepping stepping = new Stepping(request, model, options, warnings);
+        Stages stages = stepping.stages;
+        GridProblem.Clock clock = stepping.clock;
+        boolean isEndless = stages.isEndless();
         model.requireInputsFrom(clock.start());
         goals = new Goals(request, model, isEndless, limits);
         Map<String, GridAxis> grid = gridByName();
         Axes stateAxes = new Axes(model.states(), grid, "/states");
         Axes controlAxes = new Axes(model.freeControls(), grid, "/controls");
         Interpolation interpolation = requireNonNullElse(options.interpolation(), Interpolation.LINEAR);
-        checkSize(stateAxes, controlAxes, stages, interpolation);
+        GridLimits.check(stateAxes, controlAxes, disturbances, stages, interpolation, limits);
         Lattice states = stateAxes.toLattice();
         initial = new double[states.dimension()];
         readBoundaries(states, isEndless);
@@ -133,40 +125,6 @@ final class GridReader {
         }
     }
 
-    private int steps() {
-        if (model.span().isFree()) {
-            throw InvalidInputException.at("/horizon/end", "dynamic programming needs a fixed end");
-        }
-        boolean isDiscrete = model.model().isDiscrete();
-        double steps = isDiscrete ? model.span().end() : requireNonNullElse(options.intervals(), USUAL_INTERVALS);
-        LimitException.check(
-                steps,
-                DynamicProgrammingOptions.MOST_STEPS,
-                "steps",
-                isDiscrete ? "/horizon/steps" : "/options/intervals");
-        return (int) steps;
-    }
-
-    private double stepLength(int steps) {
-        boolean isDiscrete = model.model().isDiscrete();
-        Double given = options.timeStep();
-        if (options.intervals() != null && (isDiscrete || steps == Stages.ENDLESS)) {
-            warnings.add("the option 'intervals' has no effect; it divides a finite horizon in continuous time");
-        }
-        if (!isDiscrete && steps == Stages.ENDLESS) {
-            request.discountFor(true);
-            if (given == null) {
-                throw InvalidInputException.at(
-                        "/options/timeStep", "an endless horizon in continuous time needs the length of a step");
-            }
-            return given;
-        }
-        if (given != null) {
-            warnings.add("the option 'timeStep' has no effect; it steps an endless horizon in continuous time");
-        }
-        return isDiscrete ? 1 : (model.span().end() - model.span().start()) / steps;
-    }
-
     /** A control's own {@code levels} serve as its points. */
     private Map<String, GridAxis> gridByName() {
         Map<String, GridAxis> grid = new LinkedHashMap<>(requireNonNullElse(request.grid(), Map.of()));
@@ -207,40 +165,6 @@ final class GridReader {
         });
 
         return grid;
-    }
-
-    private void checkSize(Axes states, Axes controls, Stages stages, Interpolation interpolation) {
-        double outcomes = disturbances.values().stream()
-                .mapToDouble(each -> each.values().length)
-                .reduce(1, (a, b) -> a * b);
-        double successors = outcomes * (interpolation == Interpolation.LINEAR ? states.corners() : 1);
-        String grid = "a grid of " + states.shape() + " points";
-        String steps = stages.isEndless() ? "" : ", at " + stages.count() + " steps and the end";
-        String choices = grid
-                + ", with %.0f choices of the controls and %.0f of the disturbances"
-                        .formatted(controls.count(), outcomes);
-        LimitException.check(
-                states.count() * (stages.count() + 1.0),
-                limits.entries(),
-                "table entries (" + grid + steps + ")",
-                "/grid");
-        LimitException.check(
-                controls.count(), limits.entries(), "choices of the controls (" + controls.shape() + ")", "/grid");
-        LimitException.check(
-                successors,
-                MOST_SUCCESSORS,
-                "successors of one step (disturbances times the corners of a cell)",
-                "/grid");
-        double pairs = states.count() * controls.count();
-        LimitException.check(
-                pairs * outcomes * Math.max(1, stages.count()),
-                MOST_TRANSITIONS,
-                "transitions (" + choices + steps + ")",
-                "/grid");
-        if (stages.isEndless()) {
-            long most = Math.min((1 << 30) - 1, limits.memoryBytes() / BYTES_PER_NUMBER);
-            LimitException.check(pairs * (1 + successors), most, "stored successors (" + choices + ")", "/grid");
-        }
     }
 
     private void readBoundaries(Lattice states, boolean isEndless) {

@@ -17,6 +17,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,11 +47,14 @@ final class NamedProcess {
                 .limit(states.count())
                 .toList();
         Map<String, Double> given = requireNonNullElse(process.terminal(), Map.of());
+        Set<String> ends = given.keySet().stream().map(Numbering::composed).collect(Collectors.toSet());
         for (int k = 0; k < rows.size(); k++) {
             MarkovProcess.ActionOutcome row = rows.get(k);
             check(k, process.belief() != null);
             Label next = row.next();
-            if (next != null && states.add(next.text()) >= rowsOf.size() && !given.containsKey(next.text())) {
+            if (next != null
+                    && states.add(next.text()) >= rowsOf.size()
+                    && !ends.contains(Numbering.composed(next.text()))) {
                 List<String> known =
                         IntStream.range(0, rowsOf.size()).mapToObj(states::name).toList();
                 throw listing.faultIn(

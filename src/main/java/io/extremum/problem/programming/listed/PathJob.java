@@ -18,6 +18,7 @@ import io.extremum.problem.programming.model.DynamicProgrammingOptions;
 import io.extremum.problem.programming.model.DynamicProgrammingResult;
 import io.extremum.problem.programming.model.Label;
 import io.extremum.problem.table.TableSource;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,8 +42,9 @@ public final class PathJob {
             ArcGraph graph, TableSource table, Context<DynamicProgrammingOptions> context) {
         Listing<ArcGraph.GraphArc> arcs = Listing.arcs(graph, table, context.limits());
         PathJob job = new PathJob(graph, arcs, context);
-        return new Prepared<>(
-                Map.of("nodes", job.nodes.count(), "arcs", job.network.arcCount()), arcs.warnings(), job::solve);
+        List<String> warnings = new ArrayList<>(arcs.warnings());
+        job.nodes.lookAlikes("nodes").ifPresent(warnings::add);
+        return new Prepared<>(Map.of("nodes", job.nodes.count(), "arcs", job.network.arcCount()), warnings, job::solve);
     }
 
     private PathJob(ArcGraph graph, Listing<ArcGraph.GraphArc> arcs, Context<DynamicProgrammingOptions> context) {

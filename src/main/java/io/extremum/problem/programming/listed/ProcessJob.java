@@ -79,7 +79,11 @@ public final class ProcessJob {
                 process.actions.count(),
                 "transitions",
                 listing.rows().size());
-        return new Prepared<>(sizes, listing.warnings(), solver);
+        List<String> warnings = new ArrayList<>(listing.warnings());
+        process.states.lookAlikes("states").ifPresent(warnings::add);
+        process.actions.lookAlikes("actions").ifPresent(warnings::add);
+        process.observations.lookAlikes("observations").ifPresent(warnings::add);
+        return new Prepared<>(sizes, warnings, solver);
     }
 
     private ProcessJob(

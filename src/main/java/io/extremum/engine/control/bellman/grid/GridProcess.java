@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * the grid.
  */
 public final class GridProcess implements DecisionProcess {
+    /** A sum that overflows would pass for a state with no future. */
+    private static final double LARGEST_COST = 1e290;
+
     private final GridProblem problem;
     private final Lattice states;
     private final Plant plant;
@@ -109,7 +112,7 @@ public final class GridProcess implements DecisionProcess {
     public double terminalCost(int state) {
         placeOnGrid(problem.stages().count(), state);
         double cost = plant.mayEnd() ? plant.terminalCost() : Double.POSITIVE_INFINITY;
-        if (!(cost > Double.NEGATIVE_INFINITY)) {
+        if (cost != Double.POSITIVE_INFINITY && !(Math.abs(cost) <= LARGEST_COST)) {
             raise(hasFailed);
             return Double.POSITIVE_INFINITY;
         }
@@ -147,7 +150,7 @@ public final class GridProcess implements DecisionProcess {
         for (int outcome = 0; outcome < chances.length; outcome++) {
             double cost = plant.step(action, outcome, next);
             boolean isBarred = cost == Double.POSITIVE_INFINITY;
-            if (!isBarred && (!Double.isFinite(cost) || !Vectors.isFinite(next))) {
+            if (!isBarred && (!(Math.abs(cost) <= LARGEST_COST) || !Vectors.isFinite(next))) {
                 raise(hasFailed);
                 isBarred = true;
             }
