@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 
 /**
@@ -25,9 +27,9 @@ import java.util.stream.IntStream;
  */
 public final class EstimationBenchmark {
     private static final String KIND = "parameter-estimation";
-    private static final int REPEATS = 1500;
+    private static final int REPEATS = 600;
     private static final int PEER_REPEATS = 10;
-    private static final int SCALING_REPEATS = 5;
+    private static final int SCALING_REPEATS = 3;
     private static final String MODEL = """
             {"states": {"a": {"rate": "-k*a"}, "b": {"rate": "k*a - m*b", "initial": 0}},
              "parameters": {"k": {"start": 1, "lower": 0}, "m": {"start": 0.1, "lower": 0, "perExperiment": true}},
@@ -42,8 +44,8 @@ public final class EstimationBenchmark {
         for (String name : arguments.length == 0 ? List.<String>of() : List.of("alpha-pinene", "gas-oil-cracking")) {
             race(Path.of(arguments[0], name + ".json"));
         }
-        compare("experiments", request(200, 10), request(2000, 10));
-        compare("intervals", request(1, 2000), request(1, 20_000));
+        compare("experiments", request(160, 5), request(1600, 5));
+        compare("intervals", request(1, 1000), request(1, 10_000));
     }
 
     private static void race(Path file) throws IOException, InterruptedException {
@@ -77,8 +79,8 @@ public final class EstimationBenchmark {
     }
 
     private static void compare(String what, String small, String large) {
-        Cost more = cost(large);
-        Cost less = cost(small);
+        Cost more = new Cost(seconds(large), bytes(large));
+        Cost less = new Cost(seconds(small), bytes(small));
         System.out.printf(
                 "ten times the %s: %.1f times the time of an iteration (%.1f and %.1f ms), %.1f times the memory (%.1f and %.1f MB)%n",
                 what,
@@ -90,7 +92,7 @@ public final class EstimationBenchmark {
                 1e-6 * more.bytes);
     }
 
-    private static Cost cost(String request) {
+    private static double seconds(String request) {
         double seconds = Double.POSITIVE_INFINITY;
         for (int run = 0; run < SCALING_REPEATS; run++) {
             Solved solved = Solving.of(KIND, request).solve();
@@ -102,14 +104,20 @@ public final class EstimationBenchmark {
                     seconds,
                     (history.get(history.size() - 1).seconds() - history.get(0).seconds()) / (history.size() - 1));
         }
+        return seconds;
+    }
+
+    private static double bytes(String request) {
         Problem problem = Solving.of(KIND, request).option("maxIterations", 2).prepare();
         long before = liveBytes();
         long[] during = {0};
         problem.solve(60, Long.MAX_VALUE, () -> false, line -> during[0] = Math.max(during[0], liveBytes()));
-        return new Cost(seconds, (double) (during[0] - before));
+        return (double) (during[0] - Math.min(before, liveBytes()));
     }
 
     private static long liveBytes() {
+        // A pool's thread may still hold the last run's work.
+        ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.SECONDS);
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }

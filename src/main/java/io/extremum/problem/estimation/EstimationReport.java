@@ -103,6 +103,11 @@ final class EstimationReport {
                             ? "there are no statistics for a fit of this size"
                             : "the experiments' own unknowns are too many for standard errors, so only the shared parameters have them");
         }
+        boolean hasNodes = solution.estimate().nodeCount() > reader.trials().size();
+        if (!solution.isSolved() && hasNodes && !Double.isNaN(solution.objective())) {
+            warnings.add(
+                    "the trajectories may still jump at their nodes, so the objective can be lower than any the model reaches");
+        }
         if (uncertainty == null) {
             return;
         }

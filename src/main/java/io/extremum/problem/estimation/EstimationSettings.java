@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 public record EstimationSettings(
         @Schema(
                 description =
-                        "Default: auto, which is multiple-shooting, and falls back on single-shooting and on other starts.")
+                        "Default: auto, which takes multiple-shooting, or single-shooting for many states and few unknowns, and falls back on the other and on other starts.")
         @Nullable
         EstimationMethod method,
 
         @Schema(
                 description =
-                        "The intervals with which each experiment begins, at most 100000; more are added where needed. Default: one for each sample time; with over 200 of them, one for every five, but at least 200.")
+                        "The intervals with which each experiment begins, at most 100000; more are added where needed. Default: one for each sample time; with over 200 of them, one for every five, from 200 to 1000.")
         @Nullable
         Integer intervals,
 

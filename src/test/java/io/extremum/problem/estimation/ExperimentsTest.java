@@ -56,6 +56,17 @@ class ExperimentsTest {
     }
 
     @Test
+    void rowsGoToTheExperimentThatTheyName() {
+        Solved got = optimal("""
+                "states": {"x": {"rate": "k*c", "initial": 0}}, "parameters": {"k": {}}, "constants": {"c": 1},
+                "experiments": [{"name": "warm", "constants": {"c": 3}}, {"name": "cold"}], "experimentColumn": "batch",
+                "data": "Batch,t,x\\ncold,1,2\\nwarm,1,6\\ncold,2,4"
+                """);
+        assertClose(got.numbers("fitted.x"), new double[] {6, 2, 4}, 1e-9);
+        assertThat(got.at("warnings")).isEmpty();
+    }
+
+    @Test
     void theOrderOfExperimentsDoesNotMatter() {
         List<String> experiments = new ArrayList<>(experiments(12, 0.01));
         Solved forward = optimal(OFFSETS, "\"experiments\": " + experiments);

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HardFitsTest {
-    private static final String FROM_ONE =
+    private static final String FROM_TWO =
             "\"states\": {\"x\": {\"rate\": \"%s\", \"initial\": 2}}, \"parameters\": %s";
 
     private static String unstable(double mu) {
@@ -79,10 +79,10 @@ class HardFitsTest {
     @ValueSource(strings = {"multiple-shooting", "single-shooting"})
     void aStartOnASaddleIsLeft(String method) {
         double best =
-                optimal(FROM_ONE.formatted("-k*x", "{\"k\": {}}"), decayData()).number("objective");
+                optimal(FROM_TWO.formatted("-k*x", "{\"k\": {}}"), decayData()).number("objective");
         for (String rate : List.of("-a^2*x - 0*b", "-a*b*x")) {
             assertClose(
-                    optimal(request(FROM_ONE.formatted(rate, "{\"a\": {}, \"b\": {}}"), decayData())
+                    optimal(request(FROM_TWO.formatted(rate, "{\"a\": {}, \"b\": {}}"), decayData())
                                     .option("method", method))
                             .number("objective"),
                     best,
@@ -92,7 +92,7 @@ class HardFitsTest {
 
     @Test
     void aPlateauIsNoMinimumAndAutoSaysThatItFellBack() {
-        String model = FROM_ONE.formatted("-k*x", "{\"k\": {\"start\": 1e4}}");
+        String model = FROM_TWO.formatted("-k*x", "{\"k\": {\"start\": 1e4}}");
         assertThat(request(model, decayData())
                         .option("method", "single-shooting")
                         .solve()
@@ -106,7 +106,7 @@ class HardFitsTest {
     @Test
     void aBoundThatHoldsNothingBackDoesNotHideAnUnidentifiablePair() {
         Solved got = optimal(
-                FROM_ONE.formatted("-a*b*x", "{\"a\": {\"start\": 0.1}, \"b\": {\"start\": 1, \"upper\": 1}}"),
+                FROM_TWO.formatted("-a*b*x", "{\"a\": {\"start\": 0.1}, \"b\": {\"start\": 1, \"upper\": 1}}"),
                 decayData());
         assertThat(got.at("unidentifiable").toString()).isEqualTo("[\"a\",\"b\"]");
     }
@@ -128,7 +128,7 @@ class HardFitsTest {
     @ValueSource(strings = {"multiple-shooting", "single-shooting", "collocation"})
     void constraintsThatCannotBeMetAreInfeasible(String method) {
         Solved got = request(
-                        FROM_ONE.formatted("-k*x", "{\"k\": {\"start\": 1, \"lower\": 0}}"),
+                        FROM_TWO.formatted("-k*x", "{\"k\": {\"start\": 1, \"lower\": 0}}"),
                         decayData(),
                         "\"constraints\": [\"final(x) >= 3\"]")
                 .option("method", method)
@@ -138,8 +138,16 @@ class HardFitsTest {
     }
 
     @Test
+    void autoSparesALargeModelTheSensitivitiesByItsStates() {
+        Solved got = optimal("""
+                "states": {"x": {"size": 30, "rate": "-k*(i + 1)/10*x[i] for i in 0..29", "initial": 1}}, "parameters": {"k": {}}""", data("x[9]", 4, 0.5, t -> Math.exp(-0.7 * t), 0, 0));
+        assertThat(got.text("method")).isEqualTo("single-shooting");
+        assertClose(got.number("parameters.k"), 0.7, 1e-8);
+    }
+
+    @Test
     void crossedBoundsAreInfeasible() {
-        assertThat(request(FROM_ONE.formatted("-k*x", "{\"k\": {\"lower\": 2, \"upper\": 1}}"), decayData())
+        assertThat(request(FROM_TWO.formatted("-k*x", "{\"k\": {\"lower\": 2, \"upper\": 1}}"), decayData())
                         .solve()
                         .status())
                 .isEqualTo("infeasible");
@@ -147,9 +155,9 @@ class HardFitsTest {
 
     @Test
     void aStartAtWhichTheModelIsUndefinedIsMovedOrExplained() {
-        Solved moved = optimal(FROM_ONE.formatted("-x/tau", "{\"tau\": {}}"), decayData());
+        Solved moved = optimal(FROM_TWO.formatted("-x/tau", "{\"tau\": {}}"), decayData());
         assertThat(moved.at("warnings").toString()).contains("started from 1");
-        Solved failed = request(FROM_ONE.formatted("sqrt(-1 - k^2)", "{\"k\": {}}"), decayData())
+        Solved failed = request(FROM_TWO.formatted("sqrt(-1 - k^2)", "{\"k\": {}}"), decayData())
                 .solve();
         assertThat(failed.status()).isEqualTo("numerical-failure");
         assertThat(failed.text("message")).contains("cannot be evaluated at the start", "'x'");

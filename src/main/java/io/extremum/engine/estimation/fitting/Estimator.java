@@ -72,8 +72,7 @@ public final class Estimator {
 
     /** The method must have no {@link #objection}. */
     public static Estimator solve(EstimationProblem problem, EstimationOptions options, Budget budget) {
-        EstimationMethod method =
-                options.method() == EstimationMethod.AUTO ? EstimationMethod.MULTIPLE_SHOOTING : options.method();
+        EstimationMethod method = Search.firstMethod(problem, options);
         boolean isCrossed = problem.unknowns().stream().anyMatch(unknown -> !(unknown.upper() - unknown.lower() >= 0))
                 || problem.runs().stream()
                         .flatMap(run -> run.limits().stream())

@@ -37,6 +37,7 @@ final class Search {
     private static final int QUICK_ITERATIONS = 80;
 
     private static final int RESCUE_STARTS = 6;
+    private static final int MANY_STATES = 20;
 
     /** Further starts are tried unasked up to this many measurements times states and unknowns. */
     private static final double MOST_RESCUE_WORK = 2e5;
@@ -58,7 +59,19 @@ final class Search {
         this.programs = programs;
         this.options = options;
         this.budget = budget;
-        method = options.method() == EstimationMethod.AUTO ? EstimationMethod.MULTIPLE_SHOOTING : options.method();
+        method = firstMethod(problem, options);
+    }
+
+    /** Nodes need the sensitivities by every state, which dwarf those by the unknowns in a large model. */
+    static EstimationMethod firstMethod(EstimationProblem problem, EstimationOptions options) {
+        if (options.method() != EstimationMethod.AUTO) {
+            return options.method();
+        }
+        int states = problem.runs().get(0).model().stateCount();
+        boolean isLarge = states >= MANY_STATES
+                && states > 3 * problem.columns(0).length
+                && options.intervals() == EstimationOptions.FROM_DATA;
+        return isLarge ? EstimationMethod.SINGLE_SHOOTING : EstimationMethod.MULTIPLE_SHOOTING;
     }
 
     List<String> warnings() {
@@ -111,16 +124,19 @@ final class Search {
     private EstimationSolution fallBack(EstimationSolution first, double[] start) {
         EstimationSolution best = first;
         if (needsRescue(best) || isPoor(best)) {
-            best = better(best, attempt(EstimationMethod.SINGLE_SHOOTING, start, best.isSolved() ? quick() : quiet()));
+            EstimationMethod other = method == EstimationMethod.SINGLE_SHOOTING
+                    ? EstimationMethod.MULTIPLE_SHOOTING
+                    : EstimationMethod.SINGLE_SHOOTING;
+            best = better(best, led(other, start, best.isSolved() ? quick() : quiet()));
         }
         Starts starts = starts(~options.seed());
         for (int k = 0; k < RESCUE_STARTS && (needsRescue(best) || isPoor(best)) && isSmall(); k++) {
             best = better(best, led(method, k == 0 ? slowRates() : drawn(starts), quick()));
         }
         if (!best.equals(first)) {
-            warnings.add("auto fell back: multiple-shooting found " + (first.isSolved() ? "only a poor" : "no")
+            warnings.add("auto fell back: the first run found " + (first.isSolved() ? "only a poor" : "no")
                     + " minimum from the start, and this answer comes from "
-                    + (best.method() == method ? "another start" : "single-shooting")
+                    + (best.method() == method ? "another start" : "the other kind of shooting")
                     + "; better starting values would be safer");
         }
         return best;
@@ -128,7 +144,7 @@ final class Search {
 
     private boolean isPoor(EstimationSolution solution) {
         return !budget.isSpent()
-                && isSmall()
+                && (isSmall() || method == EstimationMethod.SINGLE_SHOOTING)
                 && !Doubts.isExact(solution)
                 && solution.objective() > POOR * problem.objectiveOfMeans();
     }

@@ -139,11 +139,8 @@ public final class EstimationReader {
             readExperiment(model, sheet, own);
         }
         headers.forEach((table, own) -> {
-            if (request.experimentColumn() != null) {
-                own.use(request.experimentColumn());
-            }
             warnings.addAll(table.warnings());
-            List<String> unused = own.unused();
+            List<String> unused = own.unused(request.experimentColumn());
             if (!unused.isEmpty()) {
                 warnings.add(
                         "not fitted, since no observable or state has such a name: the column " + Layout.list(unused));

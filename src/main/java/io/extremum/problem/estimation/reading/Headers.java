@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which column of a table holds the time, and which each quantity. A header written letter for letter comes first, and a
@@ -64,18 +65,23 @@ final class Headers {
         return column;
     }
 
-    /** The headers of the columns of numbers that nothing has used. */
-    List<String> unused() {
-        return table.names().stream().filter(this::isUnusedNumbers).toList();
+    /** The headers of the columns of numbers that nothing has used, less the one that names the experiments. */
+    List<String> unused(@Nullable String experimentColumn) {
+        if (experimentColumn != null) {
+            numbers(experimentColumn).ifPresent(column -> claims.putIfAbsent(column, experimentColumn));
+        }
+        return table.names().stream()
+                .filter(header -> numbers(header)
+                        .filter(column -> !claims.containsKey(column))
+                        .isPresent())
+                .toList();
     }
 
-    private boolean isUnusedNumbers(String header) {
+    private Optional<double[]> numbers(String header) {
         try {
-            return table.find(header)
-                    .filter(column -> !claims.containsKey(column))
-                    .isPresent();
+            return table.find(header);
         } catch (InvalidInputException holdsText) {
-            return false;
+            return Optional.empty();
         }
     }
 

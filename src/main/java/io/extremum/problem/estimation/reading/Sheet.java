@@ -11,7 +11,6 @@ import io.extremum.problem.estimation.request.Experiment;
 import io.extremum.problem.formula.Layout;
 import io.extremum.problem.table.DataTable;
 import io.extremum.problem.table.TableSource;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -38,7 +37,7 @@ record Sheet(String name, String pointer, Experiment experiment, DataTable table
         LimitException.check(
                 experiments == null ? 1 : experiments.size(), MOST_EXPERIMENTS, "experiments", "/experiments");
         if (request.experimentColumn() != null) {
-            return named(split(request, common.open(expected, limits), request.experimentColumn()));
+            return named(split(request, common.openWithLabels(expected, limits), request.experimentColumn()));
         }
         if (experiments == null) {
             return List.of(whole("1", "", Experiment.named(null), common.open(expected, limits), "/data"));
@@ -87,18 +86,14 @@ record Sheet(String name, String pointer, Experiment experiment, DataTable table
     }
 
     private static List<Sheet> split(EstimationRequest request, DataTable table, String column) {
-        double[] keys = table.find(column)
+        String[] keys = table.findLabels(column)
                 .orElseThrow(() -> InvalidInputException.at("/experimentColumn", table.absence(column)));
         Map<String, IntStream.Builder> rowsByName = new LinkedHashMap<>();
         for (int row = 0; row < keys.length; row++) {
-            if (Double.isNaN(keys[row])) {
+            if (keys[row].isEmpty()) {
                 throw table.faultInRow(row, "the column " + Suggestions.quote(column) + " names no experiment");
             }
-            rowsByName
-                    .computeIfAbsent(
-                            BigDecimal.valueOf(keys[row]).stripTrailingZeros().toPlainString(),
-                            name -> IntStream.builder())
-                    .add(row);
+            rowsByName.computeIfAbsent(keys[row], name -> IntStream.builder()).add(row);
             LimitException.check(rowsByName.size(), MOST_EXPERIMENTS, "experiments", "/experimentColumn");
         }
         List<Experiment> listed = request.experiments();
@@ -115,7 +110,7 @@ record Sheet(String name, String pointer, Experiment experiment, DataTable table
                         pointer,
                         rows == null
                                 ? "no rows of the table are left for the experiment " + Suggestions.quote(name)
-                                        + "; its name is its number in the column " + Suggestions.quote(column)
+                                        + "; its name must stand in the column " + Suggestions.quote(column)
                                 : "with 'experimentColumn' the measurements come from the request's table; leave out this 'data'");
             }
             sheets.add(new Sheet(

@@ -83,9 +83,7 @@ public record EstimationRequest(
         @Schema(description = "How to read the tables. Default: detected.") @Nullable
         DataFormat dataFormat,
 
-        @Schema(
-                description =
-                        "A column of numbers in 'data' that tells the experiments apart; each number is an experiment's name. Default: none.")
+        @Schema(description = "The column of 'data' that holds the name of each row's experiment. Default: none.")
         @Nullable
         String experimentColumn,
 

@@ -86,7 +86,7 @@ public final class EstimateCheck {
             double tolerance,
             Budget budget) {
         Mesh mesh = new Mesh(problem, estimate, false, budget);
-        Pass pass = new Pass(mesh, programs, new Accuracy(0.2 * used.tolerance(), used.floor()), STEP_RATIO, budget);
+        Pass pass = new Pass(mesh, programs, new Accuracy(0.1 * used.tolerance(), used.floor()), STEP_RATIO, budget);
         Segment[] segments = pass.at(mesh.vector(), true);
         return pass.failureIn(segments).isPresent()
                 ? Optional.empty()

@@ -120,7 +120,7 @@ public final class Grids {
             double[] unknowns = Arrays.stream(problem.columns(r))
                     .mapToDouble(j -> estimate.unknowns()[j])
                     .toArray();
-            Shooter shooter = shooter(r, Accuracy.COARSE.tolerance());
+            Shooter shooter = shooter(r, Accuracy.COARSE.stepTolerance());
             double[] times = Run.ascending(DoubleStream.concat(Arrays.stream(course.times()), addedTimes.apply(r)));
             double[][] nodes = new double[times.length][];
             for (int k = 0; k < times.length; k++) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 /** Where a method first puts a run's nodes. */
 final class NodeTimes {
     private static final int USUAL_INTERVALS = 200;
+    private static final int MOST_UNASKED = 1000;
     private static final int SAMPLES_PER_INTERVAL = 5;
     private static final int LEAST_COLLOCATED = 10;
 
@@ -34,7 +35,7 @@ final class NodeTimes {
             return run.subdivided(samples, duration / asked);
         }
         int count = asked == EstimationOptions.FROM_DATA
-                ? Math.min(gaps, Math.max(USUAL_INTERVALS, gaps / SAMPLES_PER_INTERVAL))
+                ? Math.min(gaps, Math.max(USUAL_INTERVALS, Math.min(MOST_UNASKED, gaps / SAMPLES_PER_INTERVAL)))
                 : asked;
         return IntStream.rangeClosed(0, count)
                 .mapToDouble(k -> samples[(int) ((long) k * gaps / count)])

@@ -38,7 +38,7 @@ public final class Pass {
         settings = new IntegratorSettings[mesh.runCount()];
         Arrays.setAll(
                 settings,
-                r -> Shooter.settings(mesh.problem().runs().get(r), accuracy.tolerance(), stepRatio * LEAST_STEPS)
+                r -> Shooter.settings(mesh.problem().runs().get(r), accuracy.stepTolerance(), stepRatio * LEAST_STEPS)
                         .withScales(Vectors.scaled(Math.min(1e-3, 0.1 * accuracy.floor()), mesh.sizes(r))));
         long states = mesh.sizes(0).length;
         isParallel = (mesh.intervals().size() + (long) LEAST_STEPS * mesh.runCount())
