@@ -1,0 +1,226 @@
+package io.extremum.engine.linalg.matrix;
+
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.linalg.dense.DenseKernels;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * A dense matrix, stored by rows. Operations return new matrices, and one that has been handed on is not changed again.
+ * A computation that breaks down gives entries that are not finite.
+ */
+public final class Dense {
+    /** Multiply-adds from which packing for the vector kernels pays. */
+    private static final long LARGE_PRODUCT = 8000;
+
+    private final int rows;
+    private final int columns;
+    private final double[] data;
+
+    /** Entries by row and column. */
+    @FunctionalInterface
+    public interface Entries {
+        double at(int row, int column);
+    }
+
+    /** Keeps the array. */
+    public Dense(int rows, int columns, double[] data) {
+        this.rows = rows;
+        this.columns = columns;
+        this.data = data;
+    }
+
+    public static Dense zeros(int rows, int columns) {
+        return new Dense(rows, columns, new double[rows * columns]);
+    }
+
+    public static Dense identity(int order) {
+        return of(order, order, (i, j) -> i == j ? 1 : 0);
+    }
+
+    public static Dense column(double... entries) {
+        return new Dense(entries.length, 1, entries.clone());
+    }
+
+    public static Dense of(double[]... rows) {
+        return of(rows.length, rows.length == 0 ? 0 : rows[0].length, (i, j) -> rows[i][j]);
+    }
+
+    public static Dense of(int rows, int columns, Entries entries) {
+        double[] data = new double[rows * columns];
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                data[i * columns + j] = entries.at(i, j);
+            }
+        }
+        return new Dense(rows, columns, data);
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    /** The live entries, row by row. */
+    public double[] data() {
+        return data;
+    }
+
+    public double get(int row, int column) {
+        return data[row * columns + column];
+    }
+
+    public double[][] toRows() {
+        double[][] copy = new double[rows][];
+        Arrays.setAll(copy, i -> Arrays.copyOfRange(data, i * columns, (i + 1) * columns));
+        return copy;
+    }
+
+    public Dense times(Dense other) {
+        requireFit(columns == other.rows, other);
+        int width = other.columns;
+        if ((long) rows * columns * width >= LARGE_PRODUCT) {
+            return new Dense(rows, width, DenseKernels.multiply(view(), other.view()).data);
+        }
+        double[] product = new double[rows * width];
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0; k < columns; k++) {
+                double factor = data[i * columns + k];
+                for (int j = 0; j < width; j++) {
+                    product[i * width + j] += factor * other.data[k * width + j];
+                }
+            }
+        }
+        return new Dense(rows, width, product);
+    }
+
+    public Dense times(double factor) {
+        return new Dense(rows, columns, Vectors.scaled(factor, data));
+    }
+
+    /** Mᵀ · this · M. */
+    public Dense congruent(Dense m) {
+        return m.transposed().times(times(m)).symmetrized();
+    }
+
+    public Dense plus(Dense other) {
+        return plus(1, other);
+    }
+
+    public Dense minus(Dense other) {
+        return plus(-1, other);
+    }
+
+    /** this + factor · other. */
+    public Dense plus(double factor, Dense other) {
+        requireFit(rows == other.rows && columns == other.columns, other);
+        double[] sum = data.clone();
+        Vectors.addScaled(factor, other.data, sum);
+        return new Dense(rows, columns, sum);
+    }
+
+    /** this + shift · I. */
+    public Dense shifted(double shift) {
+        double[] sum = data.clone();
+        for (int i = 0; i < rows; i++) {
+            sum[i * columns + i] += shift;
+        }
+        return new Dense(rows, columns, sum);
+    }
+
+    public Dense transposed() {
+        return of(columns, rows, (i, j) -> get(j, i));
+    }
+
+    public Dense symmetrized() {
+        return of(rows, columns, (i, j) -> 0.5 * (get(i, j) + get(j, i)));
+    }
+
+    public Dense abs() {
+        return of(rows, columns, (i, j) -> Math.abs(get(i, j)));
+    }
+
+    /** this⁻¹ · sides. */
+    public Dense solve(Dense sides) {
+        requireFit(rows == columns && rows == sides.rows, sides);
+        return new PivotedLu(this).solve(sides);
+    }
+
+    public Dense block(int firstRow, int height, int firstColumn, int width) {
+        return of(height, width, (i, j) -> get(firstRow + i, firstColumn + j));
+    }
+
+    public Dense select(int[] someRows, int[] someColumns) {
+        return of(someRows.length, someColumns.length, (i, j) -> get(someRows[i], someColumns[j]));
+    }
+
+    public Dense selectRows(int[] someRows) {
+        return of(someRows.length, columns, (i, j) -> get(someRows[i], j));
+    }
+
+    /** A larger matrix with this in its upper left corner, and zeros elsewhere. */
+    public Dense padded(int height, int width) {
+        return of(height, width, (i, j) -> i < rows && j < columns ? get(i, j) : 0);
+    }
+
+    public Dense beside(Dense right) {
+        requireFit(rows == right.rows, right);
+        return of(rows, columns + right.columns, (i, j) -> j < columns ? get(i, j) : right.get(i, j - columns));
+    }
+
+    public Dense above(Dense lower) {
+        requireFit(columns == lower.columns, lower);
+        return of(rows + lower.rows, columns, (i, j) -> i < rows ? get(i, j) : lower.get(i - rows, j));
+    }
+
+    /** The block diagonal matrix of this and the other. */
+    public Dense diagonalWith(Dense other) {
+        return padded(rows, columns + other.columns)
+                .above(zeros(other.rows, columns).beside(other));
+    }
+
+    public double[] diagonal() {
+        return IntStream.range(0, rows).mapToDouble(i -> get(i, i)).toArray();
+    }
+
+    /** The sum of the entries' products, trace(thisᵀ · other). */
+    public double dot(Dense other) {
+        return Vectors.dot(data, other.data);
+    }
+
+    public double maxNorm() {
+        return Vectors.maxNorm(data);
+    }
+
+    /** The largest sum of magnitudes in a row, which bounds the eigenvalues. */
+    public double rowSumNorm() {
+        double largest = 0;
+        for (int i = 0; i < rows; i++) {
+            double sum = 0;
+            for (int j = 0; j < columns; j++) {
+                sum += Math.abs(get(i, j));
+            }
+            largest = Math.max(largest, sum);
+        }
+        return largest;
+    }
+
+    public boolean isFinite() {
+        return Vectors.isFinite(data);
+    }
+
+    DMatrixRMaj view() {
+        return DMatrixRMaj.wrap(rows, columns, data);
+    }
+
+    private void requireFit(boolean fits, Dense other) {
+        if (!fits) {
+            throw new IllegalArgumentException(
+                    "%d × %d does not fit %d × %d".formatted(rows, columns, other.rows, other.columns));
+        }
+    }
+}
