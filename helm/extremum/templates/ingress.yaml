@@ -18,7 +18,7 @@ spec:
     - host: {{ $host | quote }}
       http:
         paths:
-          {{- range $path, $type := dict "/" "Exact" "/v1" "Prefix" "/v3" "Prefix" "/swagger-ui" "Prefix" "/swagger-ui.html" "ImplementationSpecific" "/actuator/health" "Prefix" }}
+          {{- range $path, $type := dict "/" "Exact" "/v1" "Prefix" "/v3" "Prefix" "/ui" "Prefix" "/webjars" "Prefix" "/swagger-ui" "Prefix" "/swagger-ui.html" "ImplementationSpecific" "/actuator/health" "Prefix" }}
           - path: {{ $path }}
             pathType: {{ $type }}
             backend:

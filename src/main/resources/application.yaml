@@ -32,6 +32,7 @@ springdoc:
   swagger-ui:
     use-root-path: true
     disable-swagger-default-url: true
+    layout: BaseLayout
     doc-expansion: list
     default-models-expand-depth: 0
     try-it-out-enabled: true

@@ -95,11 +95,12 @@ final class JobRoutes {
 
     @GetMapping(path = "/v1/jobs/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
     @Operation(summary = "Read a job, in any state")
+    @ApiResponse(responseCode = "200", description = "The job, with its result once it has one.")
     @Parameter(
             name = "wait",
             in = ParameterIn.QUERY,
             description = "Seconds to wait for the job's end. Default 0.",
-            schema = @Schema(type = "number"))
+            schema = @Schema(type = "number", format = "double"))
     DeferredResult<ResponseEntity<Job>> getJob(Caller caller, @PathVariable String id, HttpServletRequest request) {
         Duration wait = waitOf(request, Duration.ZERO);
         return waiting.answer(caller, jobs.get(caller, id), wait, ResponseEntity::ok);
@@ -143,7 +144,7 @@ final class JobRoutes {
             name = "wait",
             in = ParameterIn.QUERY,
             description = "Seconds to wait for a running job to stop. Default 5.",
-            schema = @Schema(type = "number"))
+            schema = @Schema(type = "number", format = "double"))
     @ApiResponse(responseCode = "200", description = "The job has ended. One that had ended before is unchanged.")
     @ApiResponse(responseCode = "202", description = "The job has been told to stop.")
     DeferredResult<ResponseEntity<Job>> cancelJob(Caller caller, @PathVariable String id, HttpServletRequest request) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.extremum.engine.solve.Status;
 import io.extremum.problem.Solving;
 import io.extremum.problem.json.Json;
+import io.extremum.service.Api;
 import io.extremum.service.Api.Reply;
 import io.extremum.service.Examples;
 import io.extremum.service.Service;
+import io.extremum.web.openapi.DocumentSchemas;
 import io.extremum.web.openapi.Example;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,18 +18,30 @@ import org.junit.jupiter.api.TestFactory;
 
 class ExamplesTest {
 
-    /** An example ends optimal or completed, unless its name holds another status. */
+    /** An example ends optimal or completed, unless its name holds another status. It fits the schemas and has a report. */
     @TestFactory
     Stream<DynamicTest> everyExampleRunsAsAJob() {
+        Api api = Service.shared().api();
+        DocumentSchemas schemas = new DocumentSchemas(api);
         return Examples.all().stream()
                 .map(example -> DynamicTest.dynamicTest(example.toString(), () -> {
-                    Reply job = Service.shared()
-                            .api()
-                            .post("/v1/jobs/" + example.submission().kind() + "?wait=100", example.submission());
+                    String route = "/v1/jobs/" + example.submission().kind();
+                    Reply job = api.post(route + "?wait=100", example.submission());
                     assertThat(job.code()).as("%s", job).isEqualTo(200);
                     assertThat(job.text("/result/status"))
                             .as(job.text("/result/message"))
                             .isIn(expectedOf(example));
+                    if (example.isJson()) {
+                        assertThat(schemas.faultsOfRequest(
+                                        route,
+                                        Json.mapper()
+                                                .readTree(example.submission().body())))
+                                .isEmpty();
+                    }
+                    assertThat(schemas.faultsOfAnswer("post", route, job)).isEmpty();
+                    Reply figures = api.get(job.job() + "/report/figures");
+                    assertThat(figures.at("/tables")).as("%s", figures).isNotEmpty();
+                    assertThat(figures.at("/tables").findValuesAsString("name")).doesNotHaveDuplicates();
                 }));
     }
 

@@ -16,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -52,6 +53,14 @@ final class ColumnInputs {
                 .filter(k -> used[k])
                 .map(k -> all[k])
                 .toArray();
+    }
+
+    /** The column that these inputs stand for, if they are just one and it is not lagged. */
+    Optional<String> onlyColumn(int[] inputs) {
+        return columnsOf(inputs)
+                .filter(column -> inputs.length == 1 && column.lag == 0)
+                .map(Lagged::name)
+                .findFirst();
     }
 
     /** Whether another table has every column that these inputs need. */

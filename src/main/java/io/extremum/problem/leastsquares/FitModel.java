@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param predictions one for each formula over the table; empty if none are asked for
  * @param profiled the parameters that get profile intervals
+ * @param curves one for each formula over the table
  */
 record FitModel(
         FitProblem problem,
@@ -49,6 +50,7 @@ record FitModel(
         List<Series> series,
         List<Predictions.Request> predictions,
         List<Layout.Block> profiled,
+        List<FitCurve.Source> curves,
         List<String> warnings) {
     /** A full covariance costs the cube of this to factor. */
     private static final int MOST_CORRELATED = 2000;
@@ -109,6 +111,10 @@ record FitModel(
                 measurements.series(),
                 predictions,
                 Uncertainty.profiled(request.profile(), unknowns.layout()),
+                Stream.ofNullable(columns)
+                        .flatMap(table -> measurements.tableTerms().stream()
+                                .map(term -> new FitCurve.Source(term, table, unknowns.nodes())))
+                        .toList(),
                 warnings);
     }
 

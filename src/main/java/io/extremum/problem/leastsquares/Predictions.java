@@ -12,6 +12,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The model at requested points. Each field is an array over the points, or one such for each of several formulas. */
@@ -45,7 +46,7 @@ public record Predictions(
             Request request = requests.get(k);
             System.arraycopy(request.model.values(x), 0, values, k * points, points);
             if (statistics != null) {
-                double[] own = standardErrors(request.model, x, statistics, budget);
+                double[] own = standardErrors(request.model, x, statistics::standardErrorAlong, budget);
                 for (int i = 0; i < points; i++) {
                     errors[k * points + i] = own[i];
                     spreads[k * points + i] =
@@ -74,7 +75,8 @@ public record Predictions(
                 edge.apply(quantile, spreads));
     }
 
-    private static double[] standardErrors(Template template, double[] x, FitStatistics statistics, Budget budget) {
+    static double[] standardErrors(
+            Template template, double[] x, ToDoubleFunction<double[]> errorAlong, Budget budget) {
         ResidualModel model = TemplateResiduals.of(template, 0, row -> "point " + row);
         double[] gradient = new double[x.length];
         return new Sweep(model, budget).runInOrder(new double[template.rows()], (errors, space, block) -> {
@@ -82,7 +84,7 @@ public record Predictions(
             for (int i = 0; i < space.rows(); i++) {
                 int row = i;
                 Arrays.setAll(gradient, j -> jacobian[j][row]);
-                errors[model.blockStart(block) + i] = statistics.standardErrorAlong(gradient);
+                errors[model.blockStart(block) + i] = errorAlong.applyAsDouble(gradient);
             }
         });
     }

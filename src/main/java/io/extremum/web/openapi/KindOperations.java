@@ -14,6 +14,8 @@ import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.Encoding;
+import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.HeaderParameter;
@@ -53,10 +55,13 @@ final class KindOperations {
                         .addProperty(
                                 "options",
                                 options.description("How to solve. Each may also be a query parameter, which wins.")));
-        Schema<?> result = schemas.define(title + "Result", schemas.objectOf(ResultBody.class, kind.resultType()));
+        Schema<?> result = schemas.define(
+                title + "Result", schemas.ofAnswer(() -> schemas.objectOf(ResultBody.class, kind.resultType())));
         this.job = schemas.define(
                 title + "Job",
                 schemas.objectOf(Job.class)
+                        .addProperty(
+                                "kind", Schemas.oneOfWords(List.of(kind.name())).description("The kind of problem."))
                         .addProperty("result", result.description("The result, once the job has one.")));
     }
 
@@ -77,18 +82,34 @@ final class KindOperations {
             description += " A body that is not JSON is a model file: " + String.join(", ", kind.fileFormats()) + ".";
         }
         if (!kind.fileParts().isEmpty()) {
-            Schema<?> parts =
-                    Schemas.typed("object").addProperty("problem", request).addRequiredItem("problem");
-            kind.fileParts()
-                    .forEach(part -> parts.addProperty(
-                            part, file().description("A file in place of the field `" + part + "`.")));
-            content.addMediaType("multipart/form-data", new MediaType().schema(parts));
+            content.addMediaType("multipart/form-data", upload());
         }
         return new RequestBody().required(true).description(description).content(content);
     }
 
+    private MediaType upload() {
+        Schema<?> problem = new JsonSchema().$ref(request.get$ref()).description("The problem, as JSON.");
+        Example.of(kind.name()).stream()
+                .filter(example -> !example.submission().parts().isEmpty())
+                .findFirst()
+                .ifPresent(example -> problem.setExample(shown(example).getValue()));
+        Schema<?> parts =
+                Schemas.typed("object").addProperty("problem", problem).addRequiredItem("problem");
+        for (String part : kind.fileParts()) {
+            parts.addProperty(part, file().description("A file in place of the field `" + part + "`. Default: none."));
+        }
+        return new MediaType()
+                .schema(schemas.define(title + "Upload", parts))
+                .addEncoding("problem", new Encoding().contentType(JSON));
+    }
+
     String title() {
         return title;
+    }
+
+    /** The reference to the schema of this kind's jobs. */
+    String job() {
+        return job.get$ref();
     }
 
     void addTo(Paths paths) {
@@ -107,7 +128,7 @@ final class KindOperations {
                         new QueryParameter()
                                 .name("wait")
                                 .description("Seconds to wait for the job's end. Default 0.")
-                                .schema(Schemas.typed("number"))
+                                .schema(Schemas.typed("number").format("double"))
                                 .example(10));
         submit.getResponses()
                 .addApiResponse(

@@ -1,25 +1,28 @@
 package io.extremum.web.openapi;
 
 import io.extremum.job.model.Caller;
+import io.extremum.job.model.Job;
 import io.extremum.problem.Kinds;
 import io.extremum.problem.ProblemKind;
-import io.extremum.web.http.ErrorBody;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.info.Info;
-import io.swagger.v3.oas.models.media.Content;
-import io.swagger.v3.oas.models.media.MediaType;
-import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.media.Discriminator;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
-import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -39,8 +42,7 @@ class OpenApiConfiguration {
                                 .title("Extremum")
                                 .version("1")
                                 .description(
-                                        "A self-hosted optimization service. Post a problem, and get a checked result with its convergence history."))
-                .servers(List.of(new Server().url("/")))
+                                        "A self-hosted optimization service. Post a problem, and get a checked result with its convergence history. The [jobs page](../ui/jobs.html) lists your jobs and links to their reports."))
                 .components(new Components()
                         .addSecuritySchemes(
                                 "apiKey",
@@ -72,42 +74,54 @@ class OpenApiConfiguration {
             Schemas schemas = records.ofRoutes();
             Paths paths = new Paths();
             List<Tag> tags = new ArrayList<>();
+            Map<String, String> jobByKind = new LinkedHashMap<>();
             for (ProblemKind<?, ?, ?> kind : kindsInOrder()) {
                 KindOperations operations = new KindOperations(kind, schemas);
                 operations.addTo(paths);
+                jobByKind.put(kind.name(), operations.job());
                 document.getComponents().addRequestBodies(operations.title(), operations.body());
                 tags.add(new Tag().name(kind.name()).description(kind.summary()));
             }
+            typeJobsByKind(document.getPaths(), jobByKind, schemas);
             new TreeMap<>(document.getPaths()).forEach(paths::addPathItem);
             tags.add(new Tag().name("jobs").description("Jobs of any kind."));
             new ControllerOperations(schemas).addTo(paths, tags);
             document.paths(paths).tags(tags);
-            addErrors(document, schemas);
+            ErrorResponses.addTo(document, schemas);
             document.getComponents().setSchemas(new TreeMap<>(schemas.components()));
+        };
+    }
+
+    /** The document's server is the path prefix that the request came by, so that it holds on any host. */
+    @Bean
+    ServerBaseUrlCustomizer prefixOnly() {
+        return (url, request) -> {
+            String prefix = url.replaceFirst("^\\w+://[^/]*", "");
+            return prefix.isEmpty() ? "/" : prefix;
         };
     }
 
     private static List<ProblemKind<?, ?, ?>> kindsInOrder() {
         return Kinds.discover().stream()
-                .sorted(Comparator.comparing(ProblemKind::name))
+                .sorted(Comparator.comparing(ProblemKind::name, KindOrder.SIMPLEST_FIRST))
                 .toList();
     }
 
-    private static void addErrors(OpenAPI document, Schemas schemas) {
-        document.getComponents()
-                .addResponses(
-                        "Error",
-                        new ApiResponse()
-                                .description(
-                                        "400 a fault in the request, 401 no valid key, 403 a foreign Origin or Host, 404 not found, 409 an Idempotency-Key reused for another request, 413 past a limit of size, 429 past a limit of rate or queue, 503 the database is away. 429 and 503 carry `Retry-After`.")
-                                .content(new Content()
-                                        .addMediaType(
-                                                "application/problem+json",
-                                                new MediaType().schema(schemas.of(ErrorBody.class)))));
-        document.getPaths().values().stream()
+    /** A route that answers with one job answers with that of some kind, and {@code kind} tells which. */
+    private static void typeJobsByKind(Paths fixedRoutes, Map<String, String> jobByKind, Schemas schemas) {
+        Schema<?> union = new JsonSchema()
+                .description("A job, with the result of its kind.")
+                .discriminator(new Discriminator().propertyName("kind").mapping(jobByKind));
+        jobByKind.values().forEach(job -> union.addOneOfItem(new JsonSchema().$ref(job)));
+        Schema<?> anyJob = schemas.define("AnyJob", union);
+        String untyped = schemas.of(Job.class).get$ref();
+        fixedRoutes.values().stream()
                 .flatMap(path -> path.readOperations().stream())
-                .forEach(operation -> operation
-                        .getResponses()
-                        .addApiResponse("default", new ApiResponse().$ref("#/components/responses/Error")));
+                .flatMap(operation -> operation.getResponses().values().stream())
+                .flatMap(response -> Stream.ofNullable(response.getContent()))
+                .flatMap(content -> content.values().stream())
+                .filter(body -> body.getSchema() != null
+                        && untyped.equals(body.getSchema().get$ref()))
+                .forEach(body -> body.setSchema(anyJob));
     }
 }

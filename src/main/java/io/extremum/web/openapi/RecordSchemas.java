@@ -1,5 +1,6 @@
 package io.extremum.web.openapi;
 
+import io.extremum.job.model.Job;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -35,6 +36,7 @@ final class RecordSchemas implements ModelConverter {
     /** The schemas that the fixed routes refer to. Those records keep their plain names, so they are named first. */
     Schemas ofRoutes() {
         Schemas schemas = new Schemas();
+        schemas.ofAnswer(() -> schemas.of(Job.class));
         MET.forEach(schemas::of);
         return schemas;
     }

@@ -3,6 +3,7 @@ package io.extremum.web.openapi;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.extremum.problem.json.Field;
@@ -22,7 +23,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -36,6 +39,7 @@ import org.springframework.util.StringUtils;
 final class Schemas {
     private final Map<String, Schema<?>> byName = new TreeMap<>();
     private final Map<Class<?>, String> names = new HashMap<>();
+    private boolean inAnswer;
 
     /** The named schemas that have been referred to. */
     Map<String, Schema<?>> components() {
@@ -52,13 +56,21 @@ final class Schemas {
         return reference(free);
     }
 
+    /** Describes what the service writes, in which a number that is not finite is null. */
+    Schema<?> ofAnswer(Supplier<Schema<?>> description) {
+        inAnswer = true;
+        Schema<?> schema = description.get();
+        inAnswer = false;
+        return schema;
+    }
+
     Schema<?> of(Class<?> type) {
         Class<?> boxed = ClassUtils.resolvePrimitiveIfNecessary(type);
         if (boxed == Integer.class || boxed == Long.class) {
             return typed("integer").format(boxed == Long.class ? "int64" : "int32");
         }
         if (Number.class.isAssignableFrom(boxed)) {
-            return typed("number").format("double");
+            return (inAnswer ? typed("number", "null") : typed("number")).format("double");
         }
         if (boxed == Boolean.class) {
             return typed("boolean");
@@ -89,10 +101,19 @@ final class Schemas {
         var declared = field.component().getAccessor().getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
         Schema<?> schema =
                 declaredBy(declared).orElseGet(() -> of(field.component().getAnnotatedType()));
+        if (field.isOptional() && schema.getTypes() != null && showsNull(field, schema.getTypes())) {
+            schema.addType("null");
+        }
         if (!field.description().isEmpty()) {
             schema.setDescription(field.description());
         }
         return schema;
+    }
+
+    /** Any optional field may be sent as null. For collections it must be said, or generated clients send empty ones. */
+    private boolean showsNull(Field field, Set<String> types) {
+        return field.component().getAccessor().isAnnotationPresent(JsonInclude.class)
+                || (!inAnswer && (types.contains("array") || types.contains("object")));
     }
 
     private Schema<?> of(AnnotatedType type) {
@@ -134,12 +155,16 @@ final class Schemas {
 
     private Schema<?> describe(Class<?> type) {
         if (type == Numbers.class) {
-            Schema<?> entry = anyOf(Stream.of(typed("number", "null"), oneOfWords(List.of("inf", "-inf"))));
-            return anyOf(Stream.of(entry, arrayOf(entry), arrayOf(arrayOf(entry))))
+            return anyOf(Stream.of(
+                            typed("number").format("double"),
+                            arrayOf(named(Numbers.class)),
+                            oneOfWords(List.of("inf", "-inf")),
+                            typed("null")))
                     .description("A number, an array of numbers, or an array of rows.");
         }
         if (type == Formula.class) {
-            return typed("number", "string").description("A number or an expression.");
+            return anyOf(Stream.of(typed("number").format("double"), typed("string")))
+                    .description("A number or an expression.");
         }
         var declared = type.getAnnotation(io.swagger.v3.oas.annotations.media.Schema.class);
         Schema<?> schema = declaredBy(declared).or(() -> writtenAs(type)).orElseGet(() -> {
@@ -208,7 +233,7 @@ final class Schemas {
         return schema;
     }
 
-    private static Schema<?> oneOfWords(List<String> words) {
+    static Schema<?> oneOfWords(List<String> words) {
         Schema<Object> schema = typed("string");
         schema.setEnum(new ArrayList<>(words));
         return schema;
@@ -224,7 +249,7 @@ final class Schemas {
         return union;
     }
 
-    private static Schema<?> reference(String name) {
+    static Schema<?> reference(String name) {
         return new JsonSchema().$ref("#/components/schemas/" + name);
     }
 }

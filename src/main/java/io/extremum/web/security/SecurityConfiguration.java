@@ -3,6 +3,7 @@ package io.extremum.web.security;
 import io.extremum.job.model.LimitSettings;
 import io.extremum.job.model.Refusal;
 import io.extremum.web.http.Errors;
+import io.extremum.web.page.ReportPage;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -23,14 +24,18 @@ import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 
-/** With keys, all but health and the API's description needs one. Without, the service is for this machine alone. */
+/** With keys, all but health, the API's description and the pages' files needs one. Without, the service is for this machine alone. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
     static final RequestMatcher HEALTH =
             PathPatternRequestMatcher.withDefaults().matcher("/actuator/health/**");
-    private static final String[] DESCRIPTION = {
-        "/", "/swagger-ui.html", "/swagger-ui/**", "/v3/api-docs/**", "/v3/api-docs.yaml"
+    private static final String[] OPEN = {
+        "/", "/swagger-ui.html", "/swagger-ui/**", "/v3/api-docs/**", "/v3/api-docs.yaml", "/ui/**", "/webjars/**"
     };
+
+    /** The pages load their own files and nothing else. Swagger UI's style sheet holds its icons as data. */
+    private static final String CONTENT_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; "
+            + "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     @Bean
     AuthenticationManager credentials(AccessSettings settings) {
@@ -46,6 +51,7 @@ class SecurityConfiguration {
             ServerProperties server) {
         // No cookie carries a credential, so there is no request to forge and no session to keep.
         http.csrf(AbstractHttpConfigurer::disable)
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)
@@ -64,7 +70,7 @@ class SecurityConfiguration {
                             .permitAll();
                     requests.requestMatchers(HEALTH)
                             .permitAll()
-                            .requestMatchers(DESCRIPTION)
+                            .requestMatchers(OPEN)
                             .permitAll();
                     if (settings.publicMetrics()) {
                         requests.requestMatchers("/actuator/prometheus").permitAll();
@@ -84,6 +90,10 @@ class SecurityConfiguration {
     private static void refuse(
             HttpServletRequest request, HttpServletResponse response, AuthenticationException failure)
             throws IOException {
+        if (ReportPage.isOpenedByBrowser(request)) {
+            ReportPage.askForKey(response);
+            return;
+        }
         Errors.send(
                 failure instanceof AuthenticationServiceException
                         ? new Refusal(Refusal.Reason.UNAVAILABLE, "the token's issuer cannot be reached; try again")

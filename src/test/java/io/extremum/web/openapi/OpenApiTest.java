@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.extremum.problem.Solving;
 import io.extremum.problem.json.Json;
 import io.extremum.service.Api;
+import io.extremum.service.Examples;
 import io.extremum.service.Service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -81,6 +83,26 @@ class OpenApiTest {
     }
 
     @Test
+    void theFixedRoutesAndTheErrorsAnswerAsDescribed() {
+        DocumentSchemas schemas = new DocumentSchemas(api);
+        Api.Reply job = api.post("/v1/jobs/lp?wait=60", Examples.smallest("lp").submission());
+        Map.of(
+                        "/v1/methods", "/v1/methods",
+                        "/v1/jobs", "/v1/jobs?kind=lp&limit=1000",
+                        "/v1/jobs/{id}", job.job(),
+                        "/v1/jobs/{id}/history", job.job() + "/history",
+                        "/v1/jobs/{id}/request", "/v1/jobs/none/request")
+                .forEach((route, path) -> assertThat(schemas.faultsOfAnswer("get", route, api.get(path)))
+                        .as(route)
+                        .isEmpty());
+        assertThat(schemas.faultsOfAnswer("post", "/v1/solve/lp", api.post("/v1/solve/lp", "{\"a\": 1}")))
+                .isEmpty();
+        assertThat(schemas.faultsOfAnswer("post", "/v1/jobs/simulation", job))
+                .as("an lp job is no simulation")
+                .isNotEmpty();
+    }
+
+    @Test
     void theRootLeadsToSwaggerUi() {
         Api.Reply page = api.get("/");
         while (page.code() == 302) {
@@ -92,7 +114,7 @@ class OpenApiTest {
     }
 
     private static boolean isTyped(JsonNode schema) {
-        return schema.has("type") || schema.has("$ref") || schema.has("anyOf");
+        return schema.has("type") || schema.has("$ref") || schema.has("anyOf") || schema.has("oneOf");
     }
 
     private JsonNode follow(JsonNode reference) {
