@@ -1,7 +1,11 @@
 package io.extremum.problem.controller;
 
+import io.extremum.engine.input.Fault;
+import io.extremum.engine.input.InvalidInputException;
 import io.extremum.problem.Limits;
 import io.extremum.problem.Resumable;
+import io.extremum.problem.control.ControlRequest;
+import io.extremum.problem.json.Field;
 import io.extremum.problem.json.Json;
 import io.extremum.problem.json.Numbers;
 import java.nio.charset.StandardCharsets;
@@ -52,6 +56,25 @@ public record ControllerFactory(Limits limits, double mostSeconds) implements Re
     }
 
     private Controller read(byte[] definition) {
-        return new Controller(Json.read(definition, ControllerRequest.class), limits, mostSeconds);
+        try {
+            return new Controller(Json.read(definition, ControllerRequest.class), limits, mostSeconds);
+        } catch (InvalidInputException refusal) {
+            throw new InvalidInputException(
+                    refusal.faults().stream().map(ControllerFactory::explained).toList());
+        }
+    }
+
+    /** A field of optimal-control that a controller lacks is no misspelling. */
+    private static Fault explained(Fault fault) {
+        return Field.of(ControlRequest.class).stream()
+                .map(Field::name)
+                .filter(name -> Field.of(ControllerRequest.class).stream()
+                        .noneMatch(own -> own.name().equals(name)))
+                .filter(name -> Fault.pointer("", name).equals(fault.pointer()))
+                .findFirst()
+                .map(name -> Fault.at(
+                        Fault.pointer("", name),
+                        "an optimal-control job takes '" + name + "', but a controller does not"))
+                .orElse(fault);
     }
 }

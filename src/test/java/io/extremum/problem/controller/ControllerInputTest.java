@@ -35,6 +35,7 @@ class ControllerInputTest {
             + u^2)              | + u^2) + at(0.5, x^2)                             | /minimize          | at(
             + u^2)              | + (u - final(x))^2)                               | ``                 | inside another
             'mode': 'shrinking' | 'constraints': {'fuel': 'integral(u) <= 1'}       | /constraints       | 'fuel'
+            'mode': 'shrinking' | 'stages': [{}]                                    | /stages            | a controller does not
             'mode': 'shrinking' | 'mode': 'growing'                                 | /mode              | receding
             'mode': 'shrinking' | 'options': {'sampleTime': 2}                      | /options/sampleTime | horizon
             'mode': 'shrinking' | 'options': {'intervals': 0}                       | /options/intervals | at least 1
@@ -91,7 +92,8 @@ class ControllerInputTest {
                 new ControllerFactory(new Limits(1 << 20, 1 << 20, 1 << 20, 1 << 20, 1 << 20, 1 << 20), 1);
         assertThatThrownBy(() ->
                         small.create(Loop.bytes(BODY.replace("'mode': 'shrinking'", "'options': {'intervals': 9000}"))))
-                .isInstanceOf(TooLargeException.class);
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("memory");
     }
 
     @Test

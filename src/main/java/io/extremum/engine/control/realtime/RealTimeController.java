@@ -1,6 +1,7 @@
 package io.extremum.engine.control.realtime;
 
 import io.extremum.engine.control.realtime.qp.HorizonQp;
+import io.extremum.engine.input.LimitException;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public final class RealTimeController {
                 Math.min(memoryBytes, SMALLEST_RECORD + RECORD_PER_BYTE * bytes()),
                 () -> (System.nanoTime() - startNanos) * 1e-9 > settings.timeLimit(),
                 line -> {});
-        budget.admit(bytes(), "the controller");
+        LimitException.check((double) bytes(), memoryBytes, "bytes of memory for a controller", "");
         linearizer = new Linearizer(task, timetable, settings.simulationTolerance(), budget);
         iterate = new Iterate(linearizer, settings.softness(), budget);
         convergence = new Convergence(iterate, settings, budget);

@@ -64,6 +64,23 @@ class HorizonSolverTest {
         }
     }
 
+    /** The row asks for u ≥ 2 of a control that ends at 1, and its multiplier feeds the next Hessian. */
+    @Test
+    void aRowThatCannotBeMetDoesNotRaiseItsOwnPenalty() {
+        HorizonQp qp = new HorizonQp(1, 1, new double[] {1, 1}, new double[] {2}, new double[] {3});
+        Interval interval = qp.intervals[0];
+        interval.upper[0] = 1;
+        interval.rows[0] = 1;
+        interval.rowCount = 1;
+        HorizonSolver solver = new HorizonSolver(qp, Curvature.COST_AND_ROWS, SOFTNESS, Budget.unlimited());
+        for (int round = 0; round < 5; round++) {
+            interval.hessian[0] = 1 + Math.abs(qp.multiplier(interval, 0));
+            solver.prepare();
+            solver.solve(new double[1]);
+            assertThat(qp.penalties[0] * SOFTNESS).isBetween(1.0, 4.0);
+        }
+    }
+
     /** Some have cheap or free controls, equal bounds, equations, or rows that cannot be met. */
     private static HorizonQp program(Random random) {
         int controls = 1 + random.nextInt(3);
