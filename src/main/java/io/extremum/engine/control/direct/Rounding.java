@@ -12,6 +12,7 @@ import io.extremum.engine.solve.Residuals;
 import io.extremum.engine.solve.Status;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Solves a problem with levels: relaxes it, rounds, and optimizes once more whatever is still free. */
@@ -79,6 +80,10 @@ public final class Rounding {
                 .toList();
         Stream<String> broken =
                 breaches.stream().limit(MOST_BREACHES).map(breach -> "after rounding, " + breach.describe());
+        Stream<String> doubts = Stream.of(relaxed, last)
+                .filter(solution -> solution.status() == Status.INACCURATE)
+                .map(ControlSolution::message)
+                .distinct();
         Residuals own = last.residuals();
         double primal = breaches.stream().mapToDouble(Breach::share).reduce(own.primal(), Math::max);
         return new ControlSolution(
@@ -91,7 +96,9 @@ public final class Rounding {
                 last.hamiltonian(),
                 new Residuals(primal, own.dual(), own.gap()),
                 inspection.simulationError(),
-                Stream.concat(relaxed.warnings().stream(), broken).toList());
+                Stream.of(relaxed.warnings().stream(), doubts, broken)
+                        .flatMap(Function.identity())
+                        .toList());
     }
 
     private static boolean isSolved(ControlSolution solution) {
