@@ -123,10 +123,8 @@ record RunningFilter(
         if (outcome.status() != Status.NUMERICAL_FAILURE) {
             return Endings.ofStop(outcome.status()) + " after " + outcome.rows() + " rows";
         }
-        return outcome.failure()
-                .map(cause -> "the filter stopped at t = " + show(records.times()[outcome.rows()]) + " (index "
-                        + outcome.rows() + "): " + cause)
-                .orElse("the filter ran to the end, but the smoothed estimates overflow");
+        return "the filter stopped at t = " + show(records.times()[outcome.rows()]) + " (index " + outcome.rows()
+                + "): " + outcome.failure().orElseThrow();
     }
 
     private FilterResult.Beliefs beliefs(Track track, int from, int to, FilterRun.Settings settings) {

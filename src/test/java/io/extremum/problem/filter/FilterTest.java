@@ -4,9 +4,11 @@ import static io.extremum.problem.linear.Nearness.assertNear;
 import static io.extremum.problem.linear.Nearness.matrix;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.extremum.engine.linalg.matrix.Dense;
 import io.extremum.problem.Solving;
 import io.extremum.problem.Solving.Solved;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,40 @@ class FilterTest {
                 'initial': {'covariance': 1e14, 'time': 0}, 'times': [1, 4], 'measurements': [1, 5]""");
         assertNear(solved.at("smoothed.estimates"), 1e-10, 4, 4);
         assertNear(solved.at("smoothed.covariances"), 1e-10, 0.5, 0.5);
+    }
+
+    @Test
+    void smoothingWithoutProcessNoiseRecoversAModeThatHasLongDecayed() {
+        Solved solved = completed(
+                "'time': 'discrete', 'A': [[0.9, 0.3], [0.1, 0.2]], 'C': [[1, 0]], 'processNoise': [[0, 0], [0, 0]], 'measurementNoise': 1, "
+                        + "'initial': {'covariance': [[1, 0], [0, 1]]}, 'smooth': true, 'measurements': "
+                        + Collections.nCopies(60, 1));
+        Dense output = new Dense(1, 2, new double[] {1, 0});
+        Dense information = Dense.identity(2);
+        Dense sum = Dense.zeros(2, 1);
+        for (int k = 0; k < 60; k++) {
+            information = information.plus(output.transposed().times(output));
+            sum = sum.plus(output.transposed());
+            output = output.times(new Dense(2, 2, new double[] {0.9, 0.3, 0.1, 0.2}));
+        }
+        assertNear(matrix(solved.at("smoothed.estimates.0")), information.solve(sum), 1e-12);
+        assertNear(matrix(solved.at("smoothed.covariances.0")), information.solve(Dense.identity(2)), 1e-12);
+    }
+
+    @Test
+    void aNoisySensorIsNeverTakenForRedundant() {
+        Solved solved = completed(
+                "'time': 'discrete', 'A': 1, 'C': [[1], [1]], 'processNoise': 0, 'measurementNoise': [[1, 0], [0, 1]], 'initial': {'covariance': 1e40}, 'measurements': [[1, 3]]");
+        assertNear(solved.at("estimates"), 1e-14, 2);
+    }
+
+    @Test
+    void kalmanBucyStopsAtAnIntervalThatWouldDrownTheMeanInRounding() {
+        Solved solved = solving(
+                        "'time': 'continuous', 'A': 1, 'C': 1, 'processNoise': 0, 'measurementNoise': 1, 'initial': {'covariance': 2}, 'times': [0, 10, 80], 'measurements': [1, 1, 1]")
+                .solve();
+        assertThat(solved.status()).isEqualTo("numerical-failure");
+        assertNear(solved.at("estimates"), 1e-10, 0, 2 - 2 * Math.exp(-10));
     }
 
     @Test

@@ -78,7 +78,7 @@ public final class FiniteRegulator {
     public double cost(Dense state) {
         Dense start = state.above(problem.disturbance().course().at(0).padded(modelled, 1))
                 .above(Dense.column(1));
-        return costToGo.at(0).congruent(start).get(0, 0);
+        return Math.max(0, costToGo.at(0).congruent(start).get(0, 0));
     }
 
     /** In discrete time the last step's law also stands for the end of the horizon. */

@@ -22,6 +22,7 @@ public record SteadyLaw(Schedule<Law> law, Residuals residuals) {
     private static final double LOOK_AHEAD = 48;
 
     private static final double MOST_STEPS_AHEAD = 1e7;
+    private static final int STRETCHES = 20;
 
     /**
      * Empty if a signal outgrows the loop's decay, so that no law is best, or if the budget was interrupted.
@@ -95,12 +96,23 @@ public record SteadyLaw(Schedule<Law> law, Residuals residuals) {
             return Optional.empty();
         }
         CostToGo costToGo = new CostToGo(problem.homogeneous(Schedule.constant(plant), 0), tolerance, budget);
-        DoubleFunction<Optional<Dense>> atEnd = length -> costToGo.startOf(
-                CostToGo.grid(end, end + length, CostToGo.LEAST_INTERVALS, new double[0]),
-                steady.p().padded(n + 1, n + 1));
-        Optional<Dense> far = atEnd.apply(ahead);
+        DoubleFunction<Optional<Dense>> atEnd = share -> {
+            Optional<Dense> p = Optional.of(steady.p().padded(n + 1, n + 1));
+            for (int k = STRETCHES - 1; k >= 0 && p.isPresent(); k--) {
+                // An error far ahead has faded by the time it arrives.
+                double loosened = Math.min(1e-4, tolerance * Math.exp(0.75 * share * LOOK_AHEAD * k / STRETCHES));
+                double[] grid = CostToGo.grid(
+                        end + share * ahead * k / STRETCHES,
+                        end + share * ahead * (k + 1) / STRETCHES,
+                        CostToGo.LEAST_INTERVALS / STRETCHES,
+                        new double[0]);
+                p = new CostToGo(costToGo.problem(), loosened, budget).startOf(grid, p.get());
+            }
+            return p;
+        };
+        Optional<Dense> far = atEnd.apply(1);
         // A table is bounded, but a formula may grow too fast for any look ahead.
-        Optional<Dense> nearer = problem.forcing().isFlowing() ? atEnd.apply(0.75 * ahead) : far;
+        Optional<Dense> nearer = problem.forcing().isFlowing() ? atEnd.apply(0.75) : far;
         if (far.isEmpty()
                 || nearer.isEmpty()
                 || !costToGo.solve(CostToGo.grid(0, end, CostToGo.LEAST_INTERVALS, times), far.get())) {

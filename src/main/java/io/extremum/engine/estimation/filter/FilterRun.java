@@ -53,7 +53,7 @@ public final class FilterRun {
     private final Track gains;
     private final double[] surprises;
     private final double[] observed;
-    private final int[] movesBefore;
+
     private double logLikelihood;
 
     private FilterRun(FilterModel model, Belief prior, Settings settings, Budget budget) {
@@ -65,8 +65,8 @@ public final class FilterRun {
         int rows = records.times().length;
         width = settings.keepsCovariances ? prior.size : 1;
         budget.admit((long) Double.BYTES * rows * entriesPerRow(prior.size, outputs, settings), "the estimates");
-        long moves = model.time.isDiscrete() ? (long) (records.times()[rows - 1] - records.start()) : rows;
-        smoother = settings.smooths ? new Smoother(prior.size, moves, budget) : null;
+
+        smoother = settings.smooths ? new Smoother(prior.size, rows, budget) : null;
         filter = new SquareRootFilter(prior, model.mostValues(), smoother);
         continuousGain = model.continuousGain(prior);
         estimates = new Track(rows, prior.size, width);
@@ -75,7 +75,6 @@ public final class FilterRun {
         gains = new Track(settings.keepsGains ? records.measured() : 0, prior.size, outputs);
         surprises = new double[records.measured()];
         observed = new double[outputs];
-        movesBefore = new int[settings.smooths ? rows : 0];
     }
 
     /** The prior is used up. */
@@ -137,7 +136,7 @@ public final class FilterRun {
         }
         estimates.write(row, filter.belief);
         if (smoother != null) {
-            movesBefore[row] = smoother.moves();
+            smoother.mark(filter.belief);
         }
         return Optional.empty();
     }
@@ -178,15 +177,6 @@ public final class FilterRun {
 
     private Optional<Track> smooth(Smoother back) {
         Track smoothed = new Track(records.times().length, filter.belief.size, width);
-        for (int row = records.times().length - 1; row >= 0; row--) {
-            while (back.moves() > movesBefore[row]) {
-                back.retreat(filter.belief);
-            }
-            if (budget.isInterrupted() || !filter.belief.isFinite()) {
-                return Optional.empty();
-            }
-            smoothed.write(row, filter.belief);
-        }
-        return Optional.of(smoothed);
+        return back.smooth(filter.belief, smoothed, budget) ? Optional.of(smoothed) : Optional.empty();
     }
 }

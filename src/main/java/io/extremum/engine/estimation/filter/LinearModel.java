@@ -2,6 +2,7 @@ package io.extremum.engine.estimation.filter;
 
 import io.extremum.engine.control.regulator.riccati.Schedule;
 import io.extremum.engine.control.regulator.riccati.Time;
+import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.linalg.matrix.Dense;
 import io.extremum.engine.solve.Budget;
 import java.util.BitSet;
@@ -16,6 +17,9 @@ import java.util.function.IntFunction;
  */
 public final class LinearModel extends FilterModel {
     private static final int MOST_PATTERNS_KEPT = 256;
+
+    /** A Kalman-Bucy step magnifies the rounding in the mean by as much as its motion grows. */
+    private static final double LARGEST_GROWTH = 1e8;
 
     private final Schedule<LinearSystem> system;
     private final Schedule<Sensor> sensor;
@@ -77,6 +81,10 @@ public final class LinearModel extends FilterModel {
             return Optional.of("the motion over the interval is not finite");
         }
         if (step.evidence().rows() > 0) {
+            if (Vectors.maxNorm(step.motion().diagonal()) > LARGEST_GROWTH) {
+                return Optional.of(
+                        "an unstable mode without noise grows too much in the interval for an accurate estimate; add rows");
+            }
             image.ofLinear(filter.belief, step.evidence(), known);
             image.addNoise(step.evidenceRoot());
             filter.update(image, zeros);

@@ -34,6 +34,10 @@ final class SquareRootFilter {
     private final Triangle triangle;
     private final double[] whitened;
     private final int[] all;
+
+    /** By value used: whether it has no noise of its own, and so can be certain beforehand. */
+    private final boolean[] isExact;
+
     private final @Nullable Smoother smoother;
     private double inflation;
 
@@ -41,7 +45,8 @@ final class SquareRootFilter {
         this.belief = belief;
         this.smoother = smoother;
         n = belief.size;
-        triangle = new Triangle(Math.max(mostValues, n) + n);
+        triangle = new Triangle(mostValues + 2 * n);
+        isExact = new boolean[mostValues];
         used = new int[mostValues];
         whitened = new double[mostValues];
         all = IntStream.range(0, n).toArray();
@@ -67,6 +72,11 @@ final class SquareRootFilter {
             return;
         }
         triangulate(image, used, count, true, 0);
+        for (int i = 0; i < count; i++) {
+            if (isExact[i] && triangle.isDependent(i, DEPENDENT)) {
+                triangle.drop(i);
+            }
+        }
         double[][] t = triangle.rows;
         for (int i = 0; i < count; i++) {
             double rest = observed[used[i]] - image.mean[used[i]];
@@ -82,8 +92,11 @@ final class SquareRootFilter {
             surprise += whitened[i] * whitened[i];
             logDensity -= 0.5 * (whitened[i] * whitened[i] + LOG_TWO_PI) + Math.log(t[i][i]);
             DenseKernels.addScaled(n, whitened[i], t[i], count, belief.mean, 0);
+            if (smoother != null) {
+                smoother.shift(whitened[i], t[i], count + n);
+            }
         }
-        triangle.copyBlock(count, count, n, belief.root, 0);
+        keepRoot(count);
     }
 
     /** Between the i-th and the j-th output that the last update used. */
@@ -107,21 +120,32 @@ final class SquareRootFilter {
 
     /** Makes the image the new belief. */
     void move(Image image) {
-        triangulate(image, all, n, smoother != null, inflation);
+        triangulate(image, all, n, false, inflation);
         inflation = 0;
-        triangle.copyBlock(0, 0, n, belief.root, 0);
-        if (smoother != null) {
-            smoother.remember(belief.mean, image.mean, triangle);
-        }
+        keepRoot(0);
         System.arraycopy(image.mean, 0, belief.mean, 0, n);
+    }
+
+    private void keepRoot(int firstRow) {
+        triangle.copyBlock(firstRow, firstRow, n, belief.root, 0);
+        if (smoother != null) {
+            smoother.read(triangle, firstRow + n);
+        }
     }
 
     /** From the last row up, each row of U finds its place still empty, and needs no rotation there. */
     private void triangulate(Image image, int[] values, int count, boolean withState, double extraSlope) {
-        triangle.clear(count + (withState ? n : 0));
+        int corner = count + (withState ? n : 0);
+        triangle.clear(corner + (smoother == null ? 0 : n));
+        if (smoother != null) {
+            smoother.writeRest(triangle, corner);
+        }
         for (int k = 0; k < image.noiseRows; k++) {
             gather(image.noise[k], 1, values, count);
             triangle.absorb();
+        }
+        for (int i = 0; i < count && withState; i++) {
+            isExact[i] = triangle.isDependent(i, DEPENDENT);
         }
         for (int j = 0; j < n && extraSlope > 0; j++) {
             gather(image.slope[j], extraSlope, values, count);
@@ -132,10 +156,10 @@ final class SquareRootFilter {
             if (withState) {
                 System.arraycopy(belief.root, j * n, triangle.incoming, count, n);
             }
+            if (smoother != null) {
+                smoother.writeLink(j, triangle.incoming, corner);
+            }
             triangle.absorb();
-        }
-        if (withState) {
-            triangle.dropDependent(count, DEPENDENT);
         }
     }
 

@@ -53,19 +53,20 @@ final class Triangle {
         }
     }
 
-    /** Empties each of the first rows whose pivot is below this share of its column, and keeps what else the row held. */
-    void dropDependent(int count, double share) {
-        for (int i = 0; i < count; i++) {
-            double largest = 0;
-            for (int k = 0; k < i; k++) {
-                largest = Math.max(largest, Math.abs(rows[k][i]));
-            }
-            if (rows[i][i] <= share * largest) {
-                System.arraycopy(rows[i], i + 1, incoming, i + 1, width - i - 1);
-                Arrays.fill(rows[i], 0, width, 0);
-                absorb();
-            }
+    /** Whether the pivot is below this share of its column. */
+    boolean isDependent(int column, double share) {
+        double largest = 0;
+        for (int k = 0; k < column; k++) {
+            largest = Math.max(largest, Math.abs(rows[k][column]));
         }
+        return rows[column][column] <= share * largest;
+    }
+
+    /** Empties a row, and keeps all that it held but its pivot. */
+    void drop(int row) {
+        System.arraycopy(rows[row], row + 1, incoming, row + 1, width - row - 1);
+        Arrays.fill(rows[row], 0, width, 0);
+        absorb();
     }
 
     /** With T = [T₁ T₂; 0 T₃] and T₁ of this order, replaces T₂ by T₁⁻¹ T₂: the regression of the rest on the first. */
