@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record EstimationSettings(
         @Schema(
                 description =
-                        "Default: auto, which takes multiple-shooting, or single-shooting for many states and few unknowns, and falls back on the other and on other starts.")
+                        "Default: auto, which takes multiple-shooting, or single-shooting for many states or a start that nearly fits, and falls back on the other and on other starts.")
         @Nullable
         EstimationMethod method,
 

@@ -146,6 +146,31 @@ class HardFitsTest {
     }
 
     @Test
+    void autoTakesNodesOnlyFromAStartThatDoesNotFit() {
+        assertThat(optimal(FROM_TWO.formatted("-k*x", "{\"k\": {\"start\": 0.75}}"), decayData())
+                        .text("method"))
+                .isEqualTo("single-shooting");
+        assertThat(optimal(FROM_TWO.formatted("-k*x", "{\"k\": {\"start\": 5}}"), decayData())
+                        .text("method"))
+                .isEqualTo("multiple-shooting");
+    }
+
+    @Test
+    void aStateThatStaysZeroIsNotSizedByALargeOne() {
+        String model = """
+                "states": {"x": {"rate": "-k*x", "initial": 2}%s}, "parameters": {"k": {"start": 3}},
+                "observables": {"y": {"expression": "x%s"}}""";
+        String data = decayData().replace("x", "y");
+        Solved plain = optimal(request(model.formatted("", ""), data).option("method", "multiple-shooting"));
+        String idle = ", \"fed\": {\"rate\": 0, \"initial\": 0}, \"pressure\": {\"rate\": 0, \"initial\": 1e6}";
+        Solved padded = optimal(request(model.formatted(idle, " + fed"), data).option("method", "multiple-shooting"));
+        // If its gaps cost nothing, the idle state would take up the whole misfit.
+        assertThat(padded.history().get(1).objective())
+                .isGreaterThan(0.1 * plain.history().get(1).objective());
+        assertClose(padded.number("parameters.k"), plain.number("parameters.k"), 1e-8);
+    }
+
+    @Test
     void crossedBoundsAreInfeasible() {
         assertThat(request(FROM_TWO.formatted("-k*x", "{\"k\": {\"lower\": 2, \"upper\": 1}}"), decayData())
                         .solve()

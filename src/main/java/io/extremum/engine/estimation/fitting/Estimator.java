@@ -72,7 +72,8 @@ public final class Estimator {
 
     /** The method must have no {@link #objection}. */
     public static Estimator solve(EstimationProblem problem, EstimationOptions options, Budget budget) {
-        EstimationMethod method = Search.firstMethod(problem, options);
+        EstimationMethod method =
+                options.method() == EstimationMethod.AUTO ? EstimationMethod.MULTIPLE_SHOOTING : options.method();
         boolean isCrossed = problem.unknowns().stream().anyMatch(unknown -> !(unknown.upper() - unknown.lower() >= 0))
                 || problem.runs().stream()
                         .flatMap(run -> run.limits().stream())

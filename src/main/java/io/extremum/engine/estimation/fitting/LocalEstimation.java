@@ -179,12 +179,16 @@ final class LocalEstimation {
             violation = line.primal();
         });
         Mesh mesh = new Mesh(fit, estimate, method == EstimationMethod.COLLOCATION, budget);
-        boolean hasEquations =
-                fit.hasTies() || estimate.nodeCount() > fit.runs().size();
+        // A trust region keeps ill-determined parameters from leaping, but only a line search can shorten the closing
+        // of gaps.
+        boolean hasEquations = method == EstimationMethod.COLLOCATION
+                || (!gaps.areResiduals()
+                        && (fit.hasTies() || estimate.nodeCount() > fit.runs().size()));
         Globalization steps = hasEquations ? new GeneralizedGaussNewton() : new LevenbergMarquardt();
         MeshLinearizer.Outcome outcome = MeshLinearizer.descend(
                 mesh, programs, accuracy, gaps, steps, gaps.areResiduals() ? ROUGHLY : tolerance, part);
-        estimate = outcome.estimate();
+        // An open gap may be all the size that a state has, and must not become its own yardstick.
+        estimate = gaps.areResiduals() ? outcome.estimate().withSizesOfAtLeast(estimate) : outcome.estimate();
         objective = Double.isNaN(outcome.objective()) ? objective : outcome.objective();
         failure = outcome.failure();
         PassInterruptedException.throwIfDue(budget);

@@ -37,7 +37,6 @@ final class Search {
     private static final int QUICK_ITERATIONS = 80;
 
     private static final int RESCUE_STARTS = 6;
-    private static final int MANY_STATES = 20;
 
     /** Further starts are tried unasked up to this many measurements times states and unknowns. */
     private static final double MOST_RESCUE_WORK = 2e5;
@@ -59,19 +58,9 @@ final class Search {
         this.programs = programs;
         this.options = options;
         this.budget = budget;
-        method = firstMethod(problem, options);
-    }
-
-    /** Nodes need the sensitivities by every state, which dwarf those by the unknowns in a large model. */
-    static EstimationMethod firstMethod(EstimationProblem problem, EstimationOptions options) {
-        if (options.method() != EstimationMethod.AUTO) {
-            return options.method();
-        }
-        int states = problem.runs().get(0).model().stateCount();
-        boolean isLarge = states >= MANY_STATES
-                && states > 3 * problem.columns(0).length
-                && options.intervals() == EstimationOptions.FROM_DATA;
-        return isLarge ? EstimationMethod.SINGLE_SHOOTING : EstimationMethod.MULTIPLE_SHOOTING;
+        method = options.method() == EstimationMethod.AUTO
+                ? FirstMethod.of(problem, programs, options, budget)
+                : options.method();
     }
 
     List<String> warnings() {

@@ -162,7 +162,15 @@ final class CourseStart {
             spare = node;
             notePeaks(segment.peaks());
         }
-        add(to, data.apply(withGuesses(node, to), i -> true, peaks));
+        Segment reached = isStuck ? null : segment;
+        add(to, data.apply(withGuesses(node, to), i -> reached == null || !staysZero(reached, i), peaks));
+    }
+
+    /** Such as a feed that is shut: it must not be moved to explain the data. */
+    private boolean staysZero(Segment segment, int state) {
+        double[] slopes = segment.endSlopes()[state];
+        return segment.end()[state] == 0
+                && IntStream.range(0, slopes.length).allMatch(c -> c == state || slopes[c] == 0);
     }
 
     private Segment follow(double[] node, double from, double to) {

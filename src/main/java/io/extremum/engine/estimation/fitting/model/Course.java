@@ -14,11 +14,15 @@ public record Course(double[] times, double[][] nodes, double[] peaks) {
     /** A state this far below the largest holds nothing but rounding. */
     private static final double ROUNDING = 1e-15;
 
-    /** The peaks, with that of the largest state, or 1, for a state that has no size of its own. */
+    /** The peaks, with the smallest of them, or 1, for a state that has no size of its own. */
     public double[] sizes() {
         double largest = Vectors.maxNorm(peaks);
+        double smallest = Arrays.stream(peaks)
+                .filter(peak -> peak > ROUNDING * largest)
+                .min()
+                .orElse(1);
         return Arrays.stream(peaks)
-                .map(peak -> peak > ROUNDING * largest ? peak : largest > 0 ? largest : 1)
+                .map(peak -> peak > ROUNDING * largest ? peak : smallest)
                 .toArray();
     }
 }
