@@ -34,7 +34,12 @@ public final class RegulatorKind implements ProblemKind<RegulatorRequest, Regula
 
     @Override
     public Prepared<RegulatorResult> prepare(RegulatorRequest request, Context<RegulatorOptions> context) {
-        return new RegulatorDesign(request, context).prepared();
+        if (request.horizon() != null) {
+            return new FiniteDesign(request, context).prepared();
+        }
+        return request.outputFeedback() != null
+                ? new OutputDesign(request, context).prepared()
+                : new SteadyDesign(request, context).prepared();
     }
 
     @Override
