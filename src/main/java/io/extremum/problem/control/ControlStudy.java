@@ -59,16 +59,13 @@ final class ControlStudy {
         List<Condition> conditions = IntStream.range(0, rows.count())
                 .mapToObj(i -> new Condition(rows.name(i), rows.nodes()[i], rows.lower()[i], rows.upper()[i]))
                 .toList();
-        ScenarioSolution solution = ScenarioSolver.solve(
-                cases.stream().map(ControlCase::scenario).toList(),
-                study.aggregate(),
-                new Couplings(cases.get(0).coupling().sums(), conditions),
-                (k, problem, guess) -> warmStart
-                        .map(warm -> warm.inScenario(cases.get(k).setpoint().name())
-                                .over(guess, cases.get(k).reader(), problem))
-                        .orElse(guess),
-                settings,
-                budget);
+        Couplings couplings = new Couplings(cases.get(0).coupling().sums(), conditions);
+        ScenarioSolver solver = new ScenarioSolver(
+                cases.stream().map(ControlCase::scenario).toList(), study.aggregate(), couplings, settings, budget);
+        ScenarioSolution solution = solver.solve((k, problem, guess) -> warmStart
+                .map(warm -> warm.inScenario(cases.get(k).setpoint().name())
+                        .over(guess, cases.get(k).reader(), problem))
+                .orElse(guess));
         return new ScenarioReport(this, solution, budget).result();
     }
 

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * All scenarios as one program. The worst case is a variable that no weighted objective may pass. A sum across scenarios
@@ -53,6 +54,9 @@ final class JoinedModel {
     private final int worstNode;
     private final int worst;
 
+    /** What the worst case is counted in. */
+    private final double unit;
+
     JoinedModel(ScenarioProblem problem) {
         this.problem = problem;
         List<Case> cases = problem.cases();
@@ -61,6 +65,7 @@ final class JoinedModel {
         int[] shared = new int[problem.sharing().unknowns().count()];
         addVariables(cases.get(0), problem.sharing().shared(), "", shared);
         boolean isWorstCase = problem.study().aggregate() == Aggregate.WORST_CASE;
+        unit = isWorstCase ? unitOf(problem) : 1;
         worstNode = isWorstCase ? graph.input() : Graph.ZERO;
         worst = isWorstCase
                 ? sum.variable(worstNode, NEGATIVE_INFINITY, POSITIVE_INFINITY, () -> "the worst case")
@@ -95,8 +100,12 @@ final class JoinedModel {
                 x,
                 worst,
                 problem.study()
-                        .aggregate()
-                        .of(objectives, problem.weights(), problem.study().maximize()));
+                                .aggregate()
+                                .of(
+                                        objectives,
+                                        problem.weights(),
+                                        problem.study().maximize())
+                        / unit);
         for (int s = 0; s < sums.length; s++) {
             setStart(x, variableOfSum[s], sums[s]);
         }
@@ -140,7 +149,8 @@ final class JoinedModel {
                 definitions.put(row, graph.negate(node));
             }
         }
-        Piece common = sum.piece(IntStream.range(0, sum.variableCount()).toArray(), worstNode);
+        Piece common = sum.piece(
+                "the coupling", IntStream.range(0, sum.variableCount()).toArray(), graph.scale(unit, worstNode));
         int[] rests = graph.substitute(rows.nodes(), linear.toArray(), new int[linear.size()]);
         for (int i = 0; i < rests.length; i++) {
             common.add(couplingRows[i], rests[i]);
@@ -154,13 +164,15 @@ final class JoinedModel {
         addVariables(each, problem.sharing().own(), suffix, variablesOf[k]);
         int weighted = each.weight() == 0 ? Graph.ZERO : graph.scale(each.weight(), each.objective());
         Piece piece = worst == NONE
-                ? sum.piece(variablesOf[k], weighted)
+                ? sum.piece(each.setpoint().toString(), variablesOf[k], weighted)
                 : sum.piece(
+                        each.setpoint().toString(),
                         IntStream.concat(Arrays.stream(variablesOf[k]), IntStream.of(worst))
                                 .toArray(),
                         Graph.ZERO);
         if (worst != NONE && each.weight() > 0) {
-            int excess = graph.scale(problem.study().maximize() ? -1 : 1, graph.subtract(weighted, worstNode));
+            int excess = graph.scale(
+                    problem.study().maximize() ? -1 : 1, graph.subtract(graph.scale(1 / unit, weighted), worstNode));
             piece.add(sum.row(NEGATIVE_INFINITY, 0, () -> "the objective" + suffix), excess);
         }
         Bounded rows = each.rows().bounded();
@@ -192,6 +204,29 @@ final class JoinedModel {
                     unknowns.upper()[j],
                     () -> unknowns.layout().name(j) + suffix);
         }
+    }
+
+    /**
+     * A tolerance on the rows would swallow objectives far below 1, so these are counted in a power of two near their size
+     * at the start and beside it.
+     */
+    private static double unitOf(ScenarioProblem problem) {
+        Unknowns unknowns = problem.sharing().unknowns();
+        double[] start = unknowns.start();
+        double[] beside = new double[start.length];
+        Arrays.setAll(
+                beside,
+                j -> Vectors.clamp(
+                        start[j] + (start[j] < unknowns.upper()[j] ? 1 : -1) / (2.0 + j % 7),
+                        unknowns.lower()[j],
+                        unknowns.upper()[j]));
+        double size = problem.cases().stream()
+                .flatMapToDouble(each -> Stream.of(start, beside)
+                        .mapToDouble(x -> each.weight() * Math.abs(each.evaluate(x, each.objective())[0])))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        return size >= 1 || size < 1e-100 ? 1 : Math.scalb(1.0, Math.getExponent(size));
     }
 
     private static void setStart(double[] x, int variable, double value) {

@@ -18,6 +18,7 @@ import io.extremum.engine.control.transcription.Transcriber;
 import io.extremum.engine.control.transcription.Transcription;
 import io.extremum.engine.nonlinear.model.NonlinearSolution;
 import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Parallel;
 import io.extremum.engine.solve.Status;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -175,17 +176,17 @@ final class Refinement {
         StagedProgram program = builder.build(problems.get(0).maximize(), settings.linearSolver(), budget);
         Optimizers.Solved solved = Optimizers.solve(program, nearObjective, settings, recording(stepCount(meshes)));
         Answer answer = new Answer(program, solved.point());
-
-        List<Inspection> inspections = IntStream.range(0, problems.size())
-                .mapToObj(k -> new Inspection(
-                        problems.get(k), transcriptions.get(k).read(answer), settings.simulationTolerance(), lenient))
-                .toList();
+        Inspection[] inspections = new Inspection[problems.size()];
+        Parallel.forEach(
+                inspections.length,
+                (worker, k) -> inspections[k] = new Inspection(
+                        problems.get(k), transcriptions.get(k).read(answer), settings.simulationTolerance(), lenient));
         NonlinearSolution solution = solved.solution();
         Claim claim = new Claim(
                 solution.status(), solution.message(), settings.method(), solution.residuals(), solution.warnings());
         return new Round(
                 claim,
-                inspections,
+                List.of(inspections),
                 solution.objective(),
                 Arrays.stream(joiningRows).mapToDouble(answer::dual).toArray());
     }

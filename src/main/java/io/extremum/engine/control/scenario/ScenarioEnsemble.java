@@ -32,13 +32,16 @@ final class ScenarioEnsemble implements Ensemble {
     private final Aggregate aggregate;
     private final Couplings couplings;
     private final boolean maximize;
+    private final double unit;
     private final Set<String> shared = new HashSet<>();
     private final List<ControlProblem> members = new ArrayList<>();
 
     /** For each member, the nodes of its shares. */
     private final List<int[]> shares = new ArrayList<>();
 
-    ScenarioEnsemble(List<Scenario> scenarios, Aggregate aggregate, Couplings couplings) {
+    /** The worst case is counted in {@code unit}. */
+    ScenarioEnsemble(List<Scenario> scenarios, Aggregate aggregate, Couplings couplings, double unit) {
+        this.unit = unit;
         this.scenarios = scenarios;
         this.aggregate = aggregate;
         this.couplings = couplings;
@@ -62,10 +65,10 @@ final class ScenarioEnsemble implements Ensemble {
     @Override
     public int[] join(ProgramBuilder builder, List<Transcription> transcriptions) {
         if (aggregate == Aggregate.WORST_CASE) {
-            int worst = builder.sharedVariable(WORST_CASE, NEGATIVE_INFINITY, POSITIVE_INFINITY, 0, 1);
+            int worst = builder.sharedVariable(WORST_CASE, NEGATIVE_INFINITY, POSITIVE_INFINITY, 0, unit);
             builder.addLinear(ProgramBuilder.OBJECTIVE, worst, 1, ProgramBuilder.NO_OWNER);
             addObjectives(transcriptions, () -> {
-                int row = builder.row(NEGATIVE_INFINITY, 0, 1);
+                int row = builder.row(NEGATIVE_INFINITY, 0, unit);
                 builder.addLinear(row, worst, -1, ProgramBuilder.NO_OWNER);
                 return row;
             });

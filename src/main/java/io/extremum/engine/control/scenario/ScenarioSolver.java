@@ -1,5 +1,6 @@
 package io.extremum.engine.control.scenario;
 
+import io.extremum.engine.control.check.Inspection;
 import io.extremum.engine.control.direct.DirectSolver;
 import io.extremum.engine.control.direct.EnsembleSolution;
 import io.extremum.engine.control.direct.FirstGuess;
@@ -12,6 +13,7 @@ import io.extremum.engine.control.model.Trajectory;
 import io.extremum.engine.nonlinear.scenario.Aggregate;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Parallel;
+import io.extremum.engine.solve.Residuals;
 import io.extremum.engine.solve.Status;
 import java.util.Arrays;
 import java.util.List;
@@ -35,32 +37,45 @@ public final class ScenarioSolver {
         Trajectory of(int scenario, ControlProblem problem, Trajectory guess);
     }
 
-    private ScenarioSolver() {}
+    /** A worst case below this is solved again in a unit of its own size, or the rows' tolerance would swallow it. */
+    private static final double SMALL = 1e-2;
 
-    public static ScenarioSolution solve(
+    private static final int MOST_ITERATIONS_AGAIN = 300;
+
+    private final List<Scenario> scenarios;
+    private final Aggregate aggregate;
+    private final Couplings couplings;
+    private final ControlSettings settings;
+    private final Budget budget;
+
+    public ScenarioSolver(
             List<Scenario> scenarios,
             Aggregate aggregate,
             Couplings couplings,
-            Adjustment adjust,
             ControlSettings settings,
             Budget budget) {
-        ScenarioEnsemble ensemble = new ScenarioEnsemble(scenarios, aggregate, couplings);
-        Trajectory[] guesses = new Trajectory[scenarios.size()];
-        Parallel.forEach(guesses.length, (worker, k) -> {
-            ControlProblem member = ensemble.members().get(k);
-            guesses[k] = adjust.of(k, member, FirstGuess.of(member, budget));
-        });
-        EnsembleSolution joint = DirectSolver.solve(ensemble, List.of(guesses), settings, budget);
-        ControlSolution[] solutions = joint.members().toArray(ControlSolution[]::new);
+        this.scenarios = scenarios;
+        this.aggregate = aggregate;
+        this.couplings = couplings;
+        this.settings = settings;
+        this.budget = budget;
+    }
+
+    public ScenarioSolution solve(Adjustment adjust) {
+        EnsembleSolution joint = solveJointly(adjust);
+        ControlSolution[] solutions = new ControlSolution[scenarios.size()];
+        Arrays.setAll(
+                solutions,
+                k -> restricted(scenarios.get(k).problem(), joint.members().get(k)));
         Design design = new Design(scenarios, joint.members());
-        double reached = aggregateOf(aggregate, scenarios, solutions);
+        double reached = aggregateOf(joint.members());
         if (joint.weakest().status() == Status.OPTIMAL && couplings.sums().length == 0) {
             Parallel.forEach(solutions.length, (worker, k) -> {
                 Scenario scenario = scenarios.get(k);
                 if (scenario.hasChoices()
                         && aggregate.ignores(solutions[k].objective(), scenario.weight(), reached)
                         && !budget.isInterrupted()) {
-                    solutions[k] = settled(scenario, solutions[k], design, settings, budget.silent());
+                    solutions[k] = settled(scenario, solutions[k], design);
                 }
             });
         }
@@ -68,23 +83,55 @@ public final class ScenarioSolver {
         return new ScenarioSolution(
                 List.of(solutions),
                 joint.weakest().status(),
-                aggregateOf(aggregate, scenarios, solutions),
+                aggregateOf(List.of(solutions)),
                 Arrays.copyOfRange(duals, duals.length - couplings.conditions().size(), duals.length),
                 design);
     }
 
-    private static double aggregateOf(Aggregate aggregate, List<Scenario> scenarios, ControlSolution[] solutions) {
+    private EnsembleSolution solveJointly(Adjustment adjust) {
+        ScenarioEnsemble ensemble = new ScenarioEnsemble(scenarios, aggregate, couplings, 1);
+        Trajectory[] guesses = new Trajectory[scenarios.size()];
+        Parallel.forEach(guesses.length, (worker, k) -> {
+            ControlProblem member = ensemble.members().get(k);
+            guesses[k] = adjust.of(k, member, FirstGuess.of(member, budget));
+        });
+        EnsembleSolution first = DirectSolver.solve(ensemble, List.of(guesses), settings, budget);
+        double size = Math.abs(aggregateOf(first.members()));
+        if (aggregate != Aggregate.WORST_CASE || first.weakest().status() != Status.OPTIMAL || !(size < SMALL)) {
+            return first;
+        }
+        // An optimum of 0 is measured against the objectives of the guess.
+        for (int k = 0; k < guesses.length; k++) {
+            double guessed = new Inspection(ensemble.members().get(k), guesses[k], SMALL, budget).objective();
+            size = Double.isNaN(guessed)
+                    ? size
+                    : Math.max(size, scenarios.get(k).weight() * Math.abs(guessed));
+        }
+        return size < SMALL && size > 0
+                ? solveAgain(first, List.of(guesses), Math.scalb(1.0, Math.getExponent(size)))
+                : first;
+    }
+
+    private EnsembleSolution solveAgain(EnsembleSolution first, List<Trajectory> guesses, double unit) {
+        Budget capped = budget.nested(
+                Math.min(MOST_ITERATIONS_AGAIN, budget.remainingIterations()),
+                line -> budget.record(line.objective(), line.primal(), line.dual(), line.step(), line.details()));
+        EnsembleSolution second = DirectSolver.solve(
+                new ScenarioEnsemble(scenarios, aggregate, couplings, unit), guesses, settings, capped);
+        return second.weakest().status() == Status.OPTIMAL || budget.isSpent() ? second : first;
+    }
+
+    private double aggregateOf(List<ControlSolution> solutions) {
         return aggregate.of(
-                Arrays.stream(solutions).mapToDouble(ControlSolution::objective).toArray(),
+                solutions.stream().mapToDouble(ControlSolution::objective).toArray(),
                 scenarios.stream().mapToDouble(Scenario::weight).toArray(),
                 scenarios.get(0).problem().maximize());
     }
 
     /** A scenario that the aggregate ignores has got any feasible choices; it is given its best. Its multipliers stay 0. */
-    private static ControlSolution settled(
-            Scenario scenario, ControlSolution joint, Design design, ControlSettings settings, Budget budget) {
+    private ControlSolution settled(Scenario scenario, ControlSolution joint, Design design) {
         ControlSolution alone =
-                design.improve(scenario, joint.trajectory(), settings.withMethod(joint.method()), budget);
+                design.improve(scenario, joint.trajectory(), settings.withMethod(joint.method()), budget.silent());
         double gain =
                 (joint.objective() - alone.objective()) * (scenario.problem().maximize() ? -1 : 1);
         if (alone.status() != Status.OPTIMAL || !(gain > 0)) {
@@ -105,19 +152,36 @@ public final class ScenarioSolver {
                         zeros(arc.pathDuals())))
                 .toList();
         // Conditions on the design alone keep their duals.
-        Trajectory trajectory =
-                new Trajectory(best.parameters(), arcs, joint.trajectory().duals());
-        return new ControlSolution(
-                joint.status(),
-                joint.message(),
-                joint.method(),
-                alone.objective(),
-                joint.relaxedObjective(),
-                trajectory,
+        return with(
+                alone,
+                new Trajectory(best.parameters(), arcs, joint.trajectory().duals()),
                 zeros(alone.hamiltonian()),
-                joint.residuals(),
-                alone.simulationError(),
-                alone.warnings());
+                joint.residuals());
+    }
+
+    /** Without the parameters and conditions that the couplings added. */
+    private static ControlSolution restricted(ControlProblem problem, ControlSolution member) {
+        Trajectory all = member.trajectory();
+        Trajectory own = new Trajectory(
+                Arrays.copyOf(all.parameters(), problem.parameters().size()),
+                all.arcs(),
+                Arrays.copyOf(all.duals(), problem.conditions().size()));
+        return with(member, own, member.hamiltonian(), member.residuals());
+    }
+
+    private static ControlSolution with(
+            ControlSolution base, Trajectory trajectory, double[][] hamiltonian, Residuals residuals) {
+        return new ControlSolution(
+                base.status(),
+                base.message(),
+                base.method(),
+                base.objective(),
+                base.relaxedObjective(),
+                trajectory,
+                hamiltonian,
+                residuals,
+                base.simulationError(),
+                base.warnings());
     }
 
     private static double[][] zeros(double[][] shape) {

@@ -16,9 +16,9 @@ final class BlockPattern {
     final SparseMatrix triangle;
 
     /** For each of the block's entries, its place in the whole matrix and its place here. */
-    final int[] source;
+    private final int[] source;
 
-    final int[] target;
+    private final int[] target;
 
     /** What decides the analysis, so that blocks of one shape can share it. */
     record Shape(SparseMatrix triangle, int kept) {
@@ -60,6 +60,15 @@ final class BlockPattern {
         }
         target = new int[entries.size()];
         triangle = entries.toMatrix(columns.length + touched.length, columns.length + touched.length, target);
+    }
+
+    /** Takes the block's entries from those of the whole matrix, and returns them. */
+    double[] gather(double[] values) {
+        double[] own = triangle.value();
+        for (int p = 0; p < source.length; p++) {
+            own[target[p]] = values[source[p]];
+        }
+        return own;
     }
 
     Shape shape() {

@@ -2,7 +2,7 @@ package io.extremum.engine.linalg.ldl;
 
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.linalg.ordering.EliminationTree;
-import io.extremum.engine.linalg.ordering.Graph;
+import io.extremum.engine.linalg.ordering.Pairing;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Parallel;
 import java.util.Arrays;
@@ -28,22 +28,23 @@ public final class BorderedLdl {
     private static final int LARGEST_GROWTH = 4;
 
     private final int size;
-    private final CondensedBlock[] blocks;
+    private final BlockPattern[] patterns;
     private final int[] border;
 
     /** For each entry among the border's own columns, its place in the matrix and in the complement. */
     private final int[] cornerSource;
 
     private final int[] cornerTarget;
+    private CondensedBlock[] blocks = {};
     private SparseMatrix complement = SparseMatrix.zero(0, 0);
     private SparseLdl root;
     private double[] rootVector = {};
     private double threshold = SparseLdl.FIRST_THRESHOLD;
 
     private BorderedLdl(
-            int size, CondensedBlock[] blocks, int[] border, int[] cornerSource, int[] cornerTarget, Budget budget) {
+            int size, BlockPattern[] patterns, int[] border, int[] cornerSource, int[] cornerTarget, Budget budget) {
         this.size = size;
-        this.blocks = blocks;
+        this.patterns = patterns;
         this.border = border;
         this.cornerSource = cornerSource;
         this.cornerTarget = cornerTarget;
@@ -84,12 +85,13 @@ public final class BorderedLdl {
         int[] cornerTarget = Arrays.stream(entries[count])
                 .map(p -> packed(rank[triangle.index()[p]], rank[columnOfEntry[p]]))
                 .toArray();
-        return Optional.of(new BorderedLdl(
-                rank.length, blocksOf(patterns, budget), columns[count], entries[count], cornerTarget, budget));
+        return Optional.of(
+                new BorderedLdl(rank.length, patterns, columns[count], entries[count], cornerTarget, budget));
     }
 
-    /** Blocks of one shape are ordered once. */
-    private static CondensedBlock[] blocksOf(BlockPattern[] patterns, Budget budget) {
+    /** Blocks of one shape are ordered once, by the values of the first. */
+    private CondensedBlock[] newBlocks(double[] values, Budget budget) {
+        Arrays.stream(patterns).forEach(pattern -> pattern.gather(values));
         Map<BlockPattern.Shape, Integer> numbers = new HashMap<>();
         int[] shapeOf = Arrays.stream(patterns)
                 .mapToInt(pattern -> numbers.computeIfAbsent(pattern.shape(), unused -> numbers.size()))
@@ -98,7 +100,7 @@ public final class BorderedLdl {
         AssemblyPlan[] plans = new AssemblyPlan[shapes.size()];
         Parallel.forEach(plans.length, (worker, k) -> {
             BlockPattern.Shape shape = shapes.get(k).getKey();
-            EliminationTree tree = EliminationTree.endingIn(shape.kept(), Graph.of(shape.triangle()), budget);
+            EliminationTree tree = Pairing.order(shape.triangle(), shape.kept(), budget);
             plans[shapes.get(k).getValue()] = FrontalFactors.planOf(shape.triangle(), tree, budget);
         });
         budget.admit(
@@ -106,13 +108,16 @@ public final class BorderedLdl {
                         .mapToLong(shape -> plans[shape].groups.bytes())
                         .sum(),
                 "the factorization");
-        CondensedBlock[] blocks = new CondensedBlock[patterns.length];
-        Arrays.setAll(blocks, k -> new CondensedBlock(patterns[k], plans[shapeOf[k]]));
-        return blocks;
+        CondensedBlock[] made = new CondensedBlock[patterns.length];
+        Arrays.setAll(made, k -> new CondensedBlock(patterns[k], plans[shapeOf[k]]));
+        return made;
     }
 
     /** As {@link SparseLdl#factorIndefinite}. */
     public Optional<Inertia> factor(double[] values, Budget budget) {
+        if (blocks.length == 0) {
+            blocks = newBlocks(values, budget);
+        }
         Parallel.forEach(blocks.length, (worker, k) -> blocks[k].factor(values, threshold, budget));
         if (budget.isInterrupted()) {
             return Optional.empty();

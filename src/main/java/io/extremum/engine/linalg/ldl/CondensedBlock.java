@@ -30,14 +30,11 @@ final class CondensedBlock {
 
     /** The values are those of the whole matrix. Nothing may be asked of the block if the budget is then interrupted. */
     void factor(double[] values, double threshold, Budget budget) {
-        double[] own = pattern.triangle.value();
-        for (int p = 0; p < pattern.source.length; p++) {
-            own[pattern.target[p]] = values[pattern.source[p]];
-        }
-        factors.factor(equilibration.apply(own), threshold, budget).ifPresent(signs -> {
-            negative = signs.negative();
-            zero = signs.zero();
-        });
+        factors.factor(equilibration.apply(pattern.gather(values)), threshold, budget)
+                .ifPresent(signs -> {
+                    negative = signs.negative();
+                    zero = signs.zero();
+                });
     }
 
     int delayed() {

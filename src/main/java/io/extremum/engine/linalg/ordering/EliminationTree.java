@@ -2,9 +2,6 @@ package io.extremum.engine.linalg.ordering;
 
 import io.extremum.engine.solve.Budget;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A fill-reducing order with its elimination tree, numbered so that every subtree is a run that ends in its root.
@@ -32,21 +29,6 @@ public record EliminationTree(int[] order, int[] parent, int[] below) {
             best = other.work() < best.work() ? other : best;
         }
         return best;
-    }
-
-    /** As {@link #of(Graph, Budget)}, with the last vertices after all others and in their own order. */
-    public static EliminationTree endingIn(int last, Graph graph, Budget budget) {
-        int first = graph.size() - last;
-        int[] stageOf = new int[graph.size()];
-        Arrays.fill(stageOf, first, graph.size(), 1);
-        return Stream.of(MinimumDegree.Score.MEAN_FILL, MinimumDegree.Score.DEGREE)
-                .map(score -> IntStream.concat(
-                        Arrays.stream(MinimumDegree.order(graph, score, stageOf, budget))
-                                .filter(v -> v < first),
-                        IntStream.range(first, graph.size())))
-                .map(order -> of(graph, order.toArray()))
-                .min(Comparator.comparingDouble(EliminationTree::work))
-                .orElseThrow();
     }
 
     /** The tree of a given order, which is rearranged without changing its fill. */

@@ -22,12 +22,14 @@ public final class FormulaSum {
 
     /** What one scenario, or what is common to all, adds to the objective and to rows. */
     public static final class Piece {
+        private final String name;
         private final int[] candidates;
         private final int objective;
         private final IntList targets = new IntList();
         private final IntList nodes = new IntList();
 
-        private Piece(int[] candidates, int objective) {
+        private Piece(String name, int[] candidates, int objective) {
+            this.name = name;
             this.candidates = candidates;
             this.objective = objective;
         }
@@ -63,8 +65,8 @@ public final class FormulaSum {
     }
 
     /** {@code candidates} are the numbers of all variables that the piece may use. */
-    public Piece piece(int[] candidates, int objective) {
-        pieces.add(new Piece(candidates, objective));
+    public Piece piece(String name, int[] candidates, int objective) {
+        pieces.add(new Piece(name, candidates, objective));
         return pieces.get(pieces.size() - 1);
     }
 
@@ -114,7 +116,9 @@ public final class FormulaSum {
         int[] idle = IntStream.range(0, start.length).filter(j -> !isUsed[j]).toArray();
         List<Part> all = new ArrayList<>(List.of(parts));
         if (idle.length > 0) {
-            all.add(partOf(idle, Graph.ZERO, new int[0], bounded(new int[0], i -> 0, i -> 0, i -> ""), start, budget));
+            Bounded none = bounded(new int[0], i -> 0, i -> 0, i -> "");
+            all.add(new Part(
+                    "the unused variables", programOf(idle, Graph.ZERO, none, start, budget), idle, new int[0]));
         }
         return JoinedProgram.of(all);
     }
@@ -135,13 +139,13 @@ public final class FormulaSum {
                 i -> firstPieceOfRow[targets[i]] == index ? rows.get(targets[i]).lower() : 0,
                 i -> firstPieceOfRow[targets[i]] == index ? rows.get(targets[i]).upper() : 0,
                 i -> rows.get(targets[i]).name().get());
-        return partOf(used, piece.objective, targets, ownRows, start, budget);
+        return new Part(piece.name, programOf(used, piece.objective, ownRows, start, budget), used, targets);
     }
 
-    private Part partOf(int[] used, int objective, int[] targets, Bounded ownRows, double[] start, Budget budget) {
+    private FormulaProgram programOf(int[] used, int objective, Bounded ownRows, double[] start, Budget budget) {
         double[] ownStart = Arrays.stream(used).mapToDouble(j -> start[j]).toArray();
         FormulaModel model = new FormulaModel(graph, boundedVariables(used), ownStart, objective, maximize, ownRows);
-        return new Part(FormulaProgram.of(model, budget), used, targets);
+        return FormulaProgram.of(model, budget);
     }
 
     private int[] nodesOf(int[] numbers) {

@@ -160,7 +160,11 @@ public final class JoinedProgram implements NonlinearProgram {
     @Override
     public Optional<String> explainFailure(double[] x) {
         return Arrays.stream(shares)
-                .flatMap(share -> share.program.explainFailure(share.pointAt(x)).stream())
+                .flatMap(share -> share
+                        .program
+                        .explainFailure(share.pointAt(x))
+                        .map(cause -> "in " + share.part.name() + ", " + cause)
+                        .stream())
                 .findFirst();
     }
 

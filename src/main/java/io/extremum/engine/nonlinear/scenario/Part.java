@@ -5,10 +5,11 @@ import io.extremum.engine.nonlinear.model.NonlinearProgram;
 /**
  * A program and its place in a {@link JoinedProgram}.
  *
+ * @param name for messages, such as "the scenario 'night'"
  * @param variables for each of its variables, the one of the whole that it stands for; none twice
  * @param rows for each of its rows, the one of the whole that it is added to
  */
-public record Part(NonlinearProgram program, int[] variables, int[] rows) {
+public record Part(String name, NonlinearProgram program, int[] variables, int[] rows) {
 
     public Part {
         if (variables.length != program.variableCount() || rows.length != program.rowCount()) {
@@ -18,6 +19,6 @@ public record Part(NonlinearProgram program, int[] variables, int[] rows) {
     }
 
     Part fork() {
-        return new Part(program.fork(), variables, rows);
+        return new Part(name, program.fork(), variables, rows);
     }
 }

@@ -62,8 +62,9 @@ class JoinedProgramTest {
             Term b = sketch.free(0.5);
             Term objective = scenario(k, a, b, x, y);
             y.squared().plus(a).atMost(1);
-            parts.add(
-                    new Part(sketch.minimize(objective), new int[] {2 + 2 * k, 0, 3 + 2 * k, 1}, new int[] {k, count}));
+            parts.add(new Part(
+                    "a part", sketch.minimize(objective), new int[] {2 + 2 * k, 0, 3 + 2 * k, 1}, new int[] {k, count
+                    }));
         }
         return JoinedProgram.of(parts);
     }
@@ -118,7 +119,7 @@ class JoinedProgramTest {
     @Test
     void refusesAVariableThatNoPartUses() {
         Sketch sketch = new Sketch();
-        Part part = new Part(sketch.minimize(sketch.free(1).squared()), new int[] {1}, new int[0]);
+        Part part = new Part("a part", sketch.minimize(sketch.free(1).squared()), new int[] {1}, new int[0]);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> JoinedProgram.of(List.of(part)))
                 .withMessageContaining("belong");
