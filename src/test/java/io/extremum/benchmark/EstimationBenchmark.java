@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class EstimationBenchmark {
     private static final String KIND = "parameter-estimation";
-    private static final int REPEATS = 600;
+    private static final int REPEATS = 400;
     private static final int PEER_REPEATS = 10;
     private static final int SCALING_REPEATS = 3;
     private static final String MODEL = """

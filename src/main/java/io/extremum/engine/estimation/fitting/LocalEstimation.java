@@ -181,9 +181,8 @@ final class LocalEstimation {
         Mesh mesh = new Mesh(fit, estimate, method == EstimationMethod.COLLOCATION, budget);
         // A trust region keeps ill-determined parameters from leaping, but only a line search can shorten the closing
         // of gaps.
-        boolean hasEquations = method == EstimationMethod.COLLOCATION
-                || (!gaps.areResiduals()
-                        && (fit.hasTies() || estimate.nodeCount() > fit.runs().size()));
+        boolean hasEquations = !gaps.areResiduals()
+                && (fit.hasTies() || estimate.nodeCount() > fit.runs().size());
         Globalization steps = hasEquations ? new GeneralizedGaussNewton() : new LevenbergMarquardt();
         MeshLinearizer.Outcome outcome = MeshLinearizer.descend(
                 mesh, programs, accuracy, gaps, steps, gaps.areResiduals() ? ROUGHLY : tolerance, part);
