@@ -43,9 +43,9 @@ public final class UrethaneStudy {
         print("2 designed experiments", designed, "standardErrors");
         System.out.printf(
                 Locale.ROOT,
-                "objective %.3g from %d starts in %.1f s%n",
+                "objective %.3g (%s) in %.1f s%n",
                 designed.number("objective"),
-                starts,
+                designed.text("message"),
                 designed.number("solveSeconds"));
     }
 

@@ -41,6 +41,7 @@ final class DynamicProblem {
     private static final int MOST_EXPERIMENTS = 50;
     private static final int MOST_MEASUREMENTS = 10_000;
     private static final int MOST_SETTINGS = 2000;
+    private static final int MOST_SENSITIVITIES = 50_000;
 
     private final Brief brief;
     private final DesignRequest request;
@@ -65,6 +66,9 @@ final class DynamicProblem {
             throw InvalidInputException.at("/observables", "at least one observable is needed");
         }
         aim = Aims.of(brief, translated.parameters());
+        double sensitivities =
+                translated.model().unknownCount() * Math.pow(aim.parameterCount(), aim.isRobust() ? 2 : 1);
+        LimitException.check(sensitivities, MOST_SENSITIVITIES, "sensitivities of states and algebraics", "/states");
         chosenInitials = IntStream.range(0, translated.states().size())
                 .filter(i -> translated.model().states().get(i).initial().isEmpty())
                 .mapToObj(translated.states()::get)

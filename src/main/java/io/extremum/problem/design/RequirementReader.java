@@ -11,6 +11,7 @@ import io.extremum.engine.expression.Graph;
 import io.extremum.engine.expression.text.Call;
 import io.extremum.engine.expression.text.Scope;
 import io.extremum.engine.input.InvalidInputException;
+import io.extremum.engine.input.LimitException;
 import io.extremum.engine.nonlinear.formula.FormulaModel.Bounded;
 import io.extremum.problem.dynamic.Signal;
 import io.extremum.problem.dynamic.TranslatedModel;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Reads the constraints on a new experiment: the request's, the bounds of states and algebraics, and final values. */
 final class RequirementReader {
+    private static final int MOST_CONSTRAINTS = 2000;
+    private static final int MOST_PROBES = 500;
+
     private record Row(String name, int node, double lower, double upper) {}
 
     private final TranslatedModel translated;
@@ -66,6 +70,7 @@ final class RequirementReader {
 
     private void sort(Rows rows) {
         Bounded all = rows.bounded();
+        LimitException.check(all.count(), MOST_CONSTRAINTS, "constraints", "/constraints");
         DynamicModel plain = translated.model();
         int[] parameters = plain.parameterNodes();
         int[] controls = Arrays.copyOfRange(
@@ -111,6 +116,11 @@ final class RequirementReader {
     }
 
     private int probe(double time, int expression) {
+        LimitException.check(
+                probes.size() + 1.0,
+                MOST_PROBES,
+                "final values and uses of initial(), final(), at() and integral()",
+                "/constraints");
         probes.add(new Probe(graph.input(), time, expression));
         return probes.get(probes.size() - 1).node();
     }

@@ -49,7 +49,8 @@ import java.util.stream.Stream;
 final class StaticProblem {
     private static final int MOST_FACTORS = 100;
     private static final int MOST_RUNS = 1_000_000;
-    private static final int MOST_OBSERVABLES = 1000;
+    private static final int MOST_OBSERVABLES = 100;
+    private static final int MOST_CONSTRAINTS = 2000;
 
     /** A maximum is known to about the root of the machine's precision, and the robust criterion no better. */
     private static final double KINKED_TOLERANCE = 1e-6;
@@ -104,6 +105,7 @@ final class StaticProblem {
                         .toList(),
                 Aims.prior(brief, parameters.layout(), true),
                 runs);
+        LimitException.check(model.constraints().count(), MOST_CONSTRAINTS, "constraints", "/constraints");
         requireRegion();
         requireDefinedPrevious();
     }

@@ -60,6 +60,24 @@ class DerivativesTest {
 
     @ParameterizedTest
     @EnumSource(Criterion.class)
+    void theHessianByWeightsIsThatByTheInformation(Criterion criterion) {
+        Information information = information(new Aim(criterion, new int[] {2, 0}, VALUES, false, new double[0][]));
+        Expansion local = new Objective(information.basis())
+                .expand(information.known(), 0.1)
+                .orElseThrow();
+        List<double[]> measurements =
+                List.of(random.doubles(6).toArray(), random.doubles(6).toArray());
+        double[] change = new double[9];
+        information.add(change, measurements.get(0), 1);
+        double[] hessian = new double[4];
+        local.hessian(measurements, hessian);
+
+        assertThat(hessian[0]).isCloseTo(information.gain(local.bend(change), measurements.get(0)), within(1e-10));
+        assertThat(hessian[1]).isCloseTo(information.gain(local.bend(change), measurements.get(1)), within(1e-10));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Criterion.class)
     void theRobustObjectiveHasItsGradient(Criterion criterion) {
         Information information = information(new Aim(criterion, new int[] {0, 1, 2}, VALUES, false, new double[2][3]));
         Objective objective = new Objective(information.basis());

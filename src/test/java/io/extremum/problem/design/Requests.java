@@ -12,6 +12,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Builds requests from JSON text, and solves them. */
 public final class Requests {
+    /** So long that a busy machine does not change a result. */
+    private static final int PATIENCE_SECONDS = 600;
+
     private Requests() {}
 
     public static ObjectNode json(String text) {
@@ -37,7 +40,7 @@ public final class Requests {
     }
 
     public static Solving designing(ObjectNode request) {
-        return Solving.of("experiment-design", request.toString());
+        return Solving.of("experiment-design", request.toString()).option("timeLimit", PATIENCE_SECONDS);
     }
 
     static Solved design(ObjectNode request, String fields) {

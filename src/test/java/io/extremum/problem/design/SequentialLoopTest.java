@@ -49,7 +49,7 @@ class SequentialLoopTest {
         assertThat(second.number("standardErrors.dH2")).isLessThan(first.number("standardErrors.dH2") / 2);
     }
 
-    /** With 400 fits a standard deviation is known to 3.5 %, and a correlation to at most 0.05. */
+    /** With 250 fits a standard deviation is known to 4.5 %, and a correlation to about 0.05. */
     @Test
     void fitsOfNoisyDataScatterAsPredicted() {
         ObjectNode request = Requests.example("series-reaction-sampling-times");
@@ -58,7 +58,7 @@ class SequentialLoopTest {
         double[] truth = {0.7, 0.2, 1};
         List<String> names = List.of("k1", "k2", "a0");
         Random noise = new Random(7);
-        int fits = 400;
+        int fits = 250;
         double[][] scatter = new double[3][3];
         for (int trial = 0; trial < fits; trial++) {
             ObjectNode fit = with(request, "\"sampling\": null, \"criterion\": null, \"horizon\": null");

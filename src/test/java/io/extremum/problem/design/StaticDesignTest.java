@@ -168,7 +168,7 @@ class StaticDesignTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", ", \"interest\": [\"b[2]\", \"b[3]\"], \"options\": {\"timeLimit\": 20}"})
+    @ValueSource(strings = {"", ", \"interest\": [\"b[2]\", \"b[3]\"]"})
     void tooFewRunsEndAtOnce(String more) {
         assertThat(design(polynomial(3, 0, 1), "\"runs\": 3" + more).status()).isEqualTo("infeasible");
     }

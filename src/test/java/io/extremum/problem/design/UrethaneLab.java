@@ -59,9 +59,8 @@ public final class UrethaneLab {
 
     /** Fits all experiments so far; the next fit will begin at these estimates. */
     public Solved fit() {
-        Solved solved = Solving.of("parameter-estimation", fit.toString())
-                .option("method", "single-shooting")
-                .solve();
+        Solved solved = Solving.of("parameter-estimation", fit.toString()).solve();
+
         PARAMETERS.forEach(name ->
                 ((ObjectNode) fit.get("parameters").get(name)).put("value", solved.number("parameters." + name)));
         return solved;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Searches from several starts for the best plan, and then makes sure of that plan's paths and samples. */
@@ -58,9 +59,8 @@ final class PlanSearch {
         int start = 1;
         for (; goesOn(start, startCount, best); start++) {
             boolean isPlain = areStartsCheap && start % 2 == 1;
-            List<Run> runs = isPlain || !best.isFeasible()
-                    ? fresh(start)
-                    : withOneRedrawn(best, areStartsCheap ? start / 2 : start);
+            List<Run> runs =
+                    isPlain || !best.isFeasible() ? fresh(start) : varied(best, areStartsCheap ? start / 2 : start);
             best = best.or(roundAndSettle(isPlain ? runs : relax(runs).runs()));
         }
         if (relaxedValue > best.value() && !budget.isSpent()) {
@@ -89,13 +89,24 @@ final class PlanSearch {
                 .toList();
     }
 
-    /** The plan with one experiment replaced by the random one that best complements the others. */
-    private List<Run> withOneRedrawn(Plan plan, int turn) {
+    /** Round by round, each experiment is replaced, or one of its controls is. */
+    private List<Run> varied(Plan plan, int turn) {
         int r = turn % experiments.size();
+        int controls = campaign.procedure().controls().length;
+        int move = (turn - 1) / experiments.size() % (controls + 1);
+        if (move == 0) {
+            return withBestOf(plan, r, DRAWS, () -> starts.drawn(1));
+        }
+        return withBestOf(
+                plan, r, 1, () -> starts.withControlDrawn(plan.runs().get(r).settings(), controls - move));
+    }
+
+    /** The plan with experiment r replaced by the draw that best complements the others. */
+    private List<Run> withBestOf(Plan plan, int r, int draws, Supplier<double[]> settings) {
         Plan best = null;
-        for (int draw = 0; best == null || (draw < DRAWS && !budget.isInterrupted()); draw++) {
+        for (int draw = 0; best == null || (draw < draws && !budget.isInterrupted()); draw++) {
             List<Run> runs = new ArrayList<>(plan.runs());
-            runs.set(r, starts.run(experiments.get(r), starts.drawn(1)));
+            runs.set(r, starts.run(experiments.get(r), settings.get()));
             Plan drawn = moves.judge(runs, Double.NaN);
             best = best == null ? drawn : best.or(drawn);
         }

@@ -68,6 +68,17 @@ final class Starts {
         return region.onLevels(settings);
     }
 
+    /** These settings, with one control at random. */
+    double[] withControlDrawn(double[] settings, int control) {
+        double[] other = drawn(1);
+        double[] mixed = settings.clone();
+        for (int interval = 0; interval < procedure.changes().length; interval++) {
+            int j = procedure.settingOf(interval, control);
+            mixed[j] = other[j];
+        }
+        return mixed;
+    }
+
     /** {@code place} runs from 0 to 1 over the setting's range, or over a stretch around the guess if that is endless. */
     private double towards(int setting, double place, double share) {
         Ranges bounds = region.bounds();

@@ -1,6 +1,9 @@
 package io.extremum.engine.design.information;
 
+import io.extremum.engine.linalg.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -43,6 +46,55 @@ public final class Expansion {
             }
         }
         return result;
+    }
+
+    /**
+     * The Hessian by the weights of these measurements: its upper triangle, row by row. It is {@link #bend} written out
+     * for changes of rank one, which leaves a few inner products for each pair of rows.
+     */
+    public void hessian(List<double[]> measurements, double[] into) {
+        int count = measurements.size();
+        List<List<Image>> images = measurements.stream().map(this::imagesOf).toList();
+        for (int a = 0; a < count; a++) {
+            for (int b = a; b < count; b++) {
+                double entry = 0;
+                for (Image left : images.get(a)) {
+                    for (Image right : images.get(b)) {
+                        entry += curvature(left, right);
+                    }
+                }
+                into[a * count + b] = entry;
+            }
+        }
+    }
+
+    /** A row J with M⁻¹ J, and with y = Kᵀ M⁻¹ J as √w y, its squares, and their sums under pull and sense. */
+    private record Image(
+            double[] row, double[] solved, double[] reached, double[] squares, double pull, double sense) {}
+
+    private List<Image> imagesOf(double[] rows) {
+        int rank = inverse.numRows;
+        List<Image> images = new ArrayList<>();
+        for (int from = 0; from < rows.length; from += rank) {
+            DMatrixRMaj row = DMatrixRMaj.wrap(1, rank, Arrays.copyOfRange(rows, from, from + rank));
+            double[] reached = CommonOps_DDRM.mult(row, reach, null).data;
+            double[] squares = Arrays.stream(reached).map(y -> y * y).toArray();
+            double pull = Vectors.dot(shape.pull(), squares);
+            double sense = Vectors.dot(shape.sense(), squares);
+            for (int k = 0; k < reached.length; k++) {
+                reached[k] *= Math.sqrt(shape.weights()[k]);
+                squares[k] *= shape.weights()[k];
+            }
+            images.add(
+                    new Image(row.data, CommonOps_DDRM.mult(row, inverse, null).data, reached, squares, pull, sense));
+        }
+        return images;
+    }
+
+    private double curvature(Image left, Image right) {
+        double shared = Vectors.dot(left.reached, right.reached);
+        double coupled = shape.isDiagonal() ? Vectors.dot(left.squares, right.squares) : shared * shared;
+        return 2 * shared * Vectors.dot(left.row, right.solved) + shape.coupling() * coupled - left.pull * right.sense;
     }
 
     /** By how much the gradient by C falls when C falls by this; it is overwritten. */

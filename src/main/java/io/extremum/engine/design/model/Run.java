@@ -2,10 +2,11 @@ package io.extremum.engine.design.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** An experiment at given settings, the bounds within which a search may move them, and a weight for each measurement. */
 public record Run(Experiment experiment, double[] settings, Ranges bounds, double[] weights) {
+    private static final double ROUNDING = 1e-11;
+    private static final int MOST_SLOPES = 1 << 22;
     /** The weights of all, end to end. */
     public static double[] weightsOf(List<Run> runs) {
         return runs.stream()
@@ -29,15 +30,21 @@ public record Run(Experiment experiment, double[] settings, Ranges bounds, doubl
         if (!experiment.constrain(settings, values, null)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (IntStream.range(0, values.length).allMatch(i -> limits.excess(i, values[i]) == 0)) {
-            return 0;
+        double plain = worst(values, new double[0]);
+        if (plain <= ROUNDING || (long) values.length * settings.length > MOST_SLOPES) {
+            return plain;
         }
         double[] jacobian = new double[values.length * settings.length];
-        boolean hasSlopes = experiment.constrain(settings, values, jacobian);
+        return experiment.constrain(settings, values, jacobian) ? worst(values, jacobian) : plain;
+    }
+
+    /** A constraint such as x − y ≤ 0 shows its size only in its slopes. */
+    private double worst(double[] values, double[] jacobian) {
+        Ranges limits = experiment.constraints();
         double worst = 0;
         for (int i = 0; i < values.length; i++) {
             double size = Math.max(limits.size(i), experiment.constraintSize(i)) + Double.MIN_NORMAL;
-            for (int j = 0; j < settings.length && hasSlopes; j++) {
+            for (int j = 0; j < settings.length && jacobian.length > 0; j++) {
                 double width = bounds.upper()[j] - bounds.lower()[j];
                 double reach = Math.max(Math.abs(settings[j]), Double.isFinite(width) ? width : 0);
                 size = Math.max(size, Math.abs(jacobian[i * settings.length + j]) * reach);

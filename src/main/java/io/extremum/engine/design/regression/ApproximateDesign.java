@@ -7,12 +7,12 @@ import io.extremum.engine.design.search.Weights;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.linalg.dense.DenseKernels;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,10 @@ final class ApproximateDesign {
     private static final int MOST_ROUNDS = 100;
     private static final int MOST_IDLE_ROUNDS = 4;
     private static final int SPARE_POINTS = 30;
+    private static final int MANY_POINTS = 150;
+
+    /** Beyond this many coordinates and weights, moving them all together costs more than the rounds that it saves. */
+    private static final int MOST_VARIABLES_POLISHED = 120;
 
     /**
      * @param bound no design has a lower objective
@@ -54,9 +58,10 @@ final class ApproximateDesign {
                 break;
             }
             Support raw = new Support(List.copyOf(working), weighed.weights(), weighed.value());
-            Support design = Merging.simplify(land, raw, aimedGap / 2, this::refine);
+            boolean isRough = isLarge(carrying(raw).size());
+            Support design = isRough ? raw : Merging.simplify(land, raw, aimedGap / 2, this::refine);
             double[] prices = weighed.slope().prices();
-            Landscape.Peaks peaks = land.peaks(prices, design.spots());
+            Landscape.Peaks peaks = land.peaks(prices, carrying(design));
             double most = Math.max(
                     peaks.gain(),
                     information.gain(prices, land.ranked(working, prices).get(0).rows()));
@@ -66,7 +71,7 @@ final class ApproximateDesign {
             best = better(best, new Found(design, bound, weighed.slope()));
             double gap = best.support().value() - best.bound();
             record(best, gap);
-            if (gap <= aimedGap || land.budget.isSpent()) {
+            if (gap <= aimedGap || isGoodEnoughToRound(raw, gap) || land.budget.isSpent()) {
                 break;
             }
             idle = gap > 0.9 * lastGap && gap < 1e-3 ? idle + 1 : 0;
@@ -74,10 +79,38 @@ final class ApproximateDesign {
             working = extended(
                     raw,
                     prices,
-                    Stream.concat(design.spots().stream(), peaks.spots().stream())
+                    Stream.concat(carrying(design).stream(), peaks.spots().stream())
                             .toList());
         }
-        return Optional.ofNullable(best);
+        return Optional.ofNullable(best).map(this::tidied);
+    }
+
+    /** A large design is simplified only once, at the end. */
+    private Found tidied(Found found) {
+        Support support = found.support();
+        if (!isLarge(carrying(support).size())) {
+            return found;
+        }
+        double loss = Math.max(aimedGap / 2, (support.value() - found.bound()) / 100);
+        return new Found(Merging.simplify(land, support, loss, this::refine), found.bound(), found.slope());
+    }
+
+    /** Rounding so many points to whole runs loses far more than this gap. */
+    private boolean isGoodEnoughToRound(Support design, double gap) {
+        return land.model.runs() > 0
+                && gap <= 1e-2
+                && carrying(design).size() > Math.max(MANY_POINTS, land.model.runs());
+    }
+
+    private boolean isLarge(int points) {
+        return points * (land.model.factors().length + 1) > MOST_VARIABLES_POLISHED;
+    }
+
+    private List<Spot> carrying(Support design) {
+        return IntStream.range(0, design.spots().size())
+                .filter(k -> design.weights()[k] > 1e-6 * total)
+                .mapToObj(design.spots()::get)
+                .toList();
     }
 
     /** A bound above a design that exists has missed a peak, and is dropped. */
@@ -106,7 +139,8 @@ final class ApproximateDesign {
 
     /** Moves the points and the weights together, and then finds the weights exactly. */
     private Optional<Support> refine(List<Run> runs) {
-        Optional<Support> moved = land.model.isFinite() ? Optional.empty() : land.polish(runs, true);
+        Optional<Support> moved =
+                land.model.isFinite() || isLarge(runs.size()) ? Optional.empty() : land.polish(runs, true);
         return moved.or(() -> land.support(runs))
                 .flatMap(support -> weigh(support.spots())
                         .map(weighed -> new Support(support.spots(), weighed.weights(), weighed.value())));
@@ -114,12 +148,10 @@ final class ApproximateDesign {
 
     /** Points without weight still hold the prices in place at a tie, so they go only when there are too many. */
     private List<Spot> extended(Support raw, double[] prices, List<Spot> added) {
-        long carrying = Arrays.stream(raw.weights())
-                .filter(weight -> weight > 1e-6 * total)
-                .count();
+
         List<Spot> working = new ArrayList<>(added);
         land.ranked(raw.spots(), prices).stream()
-                .limit(2 * carrying + SPARE_POINTS)
+                .limit(2L * carrying(raw).size() + SPARE_POINTS)
                 .forEach(working::add);
         List<Spot> distinct = new ArrayList<>();
         for (Spot spot : working) {

@@ -58,7 +58,7 @@ public final class Weights {
         cholesky = new DenseCholesky(count, false);
     }
 
-    /** Empty if the objective is not finite at even weights. It leaves out any robust term. */
+    /** Empty if the objective is not finite at even weights. The aim must not be robust. */
     public static Optional<Optimum> optimize(
             Information information, Objective objective, List<double[]> measurements, double total, Budget budget) {
         budget.admit(24L * measurements.size() * measurements.size(), "the Hessian of the weights");
@@ -137,13 +137,10 @@ public final class Weights {
     }
 
     private boolean factor(Expansion local) {
-        double[] change = new double[local.slope().prices().length];
+        local.hessian(measurements, matrix);
         for (int i = 0; i < count; i++) {
-            Arrays.fill(change, 0);
-            information.add(change, measurements.get(i), weights[i]);
-            double[] bent = local.bend(change);
             for (int j = i; j < count; j++) {
-                matrix[i * count + j] = weights[j] * information.gain(bent, measurements.get(j));
+                matrix[i * count + j] *= weights[i] * weights[j];
             }
             matrix[i * count + i] += weights[i] * slacks[i];
         }
