@@ -41,7 +41,7 @@ class RegulatorExamplesTest {
                 Arrays.stream(solved.numbers("schedule.t"))
                         .map(t -> 0.8 + 0.6 * t)
                         .toArray());
-        assertNear(solved.at("trajectory.x.-1"), 1e-8, 4, 0.2);
+        assertNear(solved.at("trajectory.x.-1.0"), 1e-8, 0.6 + 1.4 * Math.exp(-3) - 0.4 * Math.exp(-9));
         assertNear(
                 solved.at("trajectory.x.1"),
                 1e-8,

@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 
 /** The motion of a linear plant under its law, without noise. An estimator starts from zero. */
 public final class ClosedLoop {
-    private static final double STEP_TOLERANCE = 1e-10;
+    private static final double STEP_TOLERANCE = 1e-9;
 
     /** Carries a column whose last entry is the constant 1. */
     private static final Magnus.Motion<Dense> OF_STATE = new Magnus.Motion<>() {

@@ -133,11 +133,21 @@ public final class Dense {
     }
 
     public Dense transposed() {
-        return of(columns, rows, (i, j) -> get(j, i));
+        Dense turned = zeros(columns, rows);
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < columns; j++) {
+                turned.data[j * rows + i] = get(i, j);
+            }
+        }
+        return turned;
     }
 
     public Dense symmetrized() {
-        return of(rows, columns, (i, j) -> 0.5 * (get(i, j) + get(j, i)));
+        Dense mean = transposed();
+        for (int k = 0; k < data.length; k++) {
+            mean.data[k] = 0.5 * (mean.data[k] + data[k]);
+        }
+        return mean;
     }
 
     public Dense abs() {
@@ -151,7 +161,11 @@ public final class Dense {
     }
 
     public Dense block(int firstRow, int height, int firstColumn, int width) {
-        return of(height, width, (i, j) -> get(firstRow + i, firstColumn + j));
+        Dense part = zeros(height, width);
+        for (int i = 0; i < height; i++) {
+            System.arraycopy(data, (firstRow + i) * columns + firstColumn, part.data, i * width, width);
+        }
+        return part;
     }
 
     public Dense select(int[] someRows, int[] someColumns) {
@@ -162,25 +176,24 @@ public final class Dense {
         return of(someRows.length, columns, (i, j) -> get(someRows[i], j));
     }
 
-    /** A larger matrix with this in its upper left corner, and zeros elsewhere. */
+    /** The upper left corner of this size, with zeros where it reaches beyond the matrix. */
     public Dense padded(int height, int width) {
-        return of(height, width, (i, j) -> i < rows && j < columns ? get(i, j) : 0);
+        return zeros(height, width).place(this, 0, 0);
     }
 
     public Dense beside(Dense right) {
         requireFit(rows == right.rows, right);
-        return of(rows, columns + right.columns, (i, j) -> j < columns ? get(i, j) : right.get(i, j - columns));
+        return padded(rows, columns + right.columns).place(right, 0, columns);
     }
 
     public Dense above(Dense lower) {
         requireFit(columns == lower.columns, lower);
-        return of(rows + lower.rows, columns, (i, j) -> i < rows ? get(i, j) : lower.get(i - rows, j));
+        return padded(rows + lower.rows, columns).place(lower, rows, 0);
     }
 
     /** The block diagonal matrix of this and the other. */
     public Dense diagonalWith(Dense other) {
-        return padded(rows, columns + other.columns)
-                .above(zeros(other.rows, columns).beside(other));
+        return padded(rows + other.rows, columns + other.columns).place(other, rows, columns);
     }
 
     public double[] diagonal() {
@@ -215,6 +228,15 @@ public final class Dense {
 
     DMatrixRMaj view() {
         return DMatrixRMaj.wrap(rows, columns, data);
+    }
+
+    /** Writes as much of the part as fits into this new matrix. */
+    private Dense place(Dense part, int firstRow, int firstColumn) {
+        int width = Math.min(part.columns, columns - firstColumn);
+        for (int i = 0; i < Math.min(part.rows, rows - firstRow); i++) {
+            System.arraycopy(part.data, i * part.columns, data, (firstRow + i) * columns + firstColumn, width);
+        }
+        return this;
     }
 
     private void requireFit(boolean fits, Dense other) {
