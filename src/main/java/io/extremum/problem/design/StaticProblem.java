@@ -1,6 +1,5 @@
 package io.extremum.problem.design;
 
-import static io.extremum.engine.expression.Diagnosis.show;
 import static java.util.Objects.requireNonNullElse;
 
 import io.extremum.engine.design.model.Aim;
@@ -15,8 +14,6 @@ import io.extremum.engine.expression.text.Scope;
 import io.extremum.engine.input.Fault;
 import io.extremum.engine.input.InvalidInputException;
 import io.extremum.engine.input.LimitException;
-import io.extremum.engine.input.Suggestions;
-import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 import io.extremum.problem.Context;
 import io.extremum.problem.Limits;
@@ -25,25 +22,15 @@ import io.extremum.problem.Result;
 import io.extremum.problem.design.DesignResult.DesignPoint;
 import io.extremum.problem.design.request.DesignRequest;
 import io.extremum.problem.dynamic.Measured;
-import io.extremum.problem.estimation.request.Experiment;
 import io.extremum.problem.formula.Formulas;
-import io.extremum.problem.formula.Layout.Block;
 import io.extremum.problem.formula.Rows;
 import io.extremum.problem.formula.Unknowns;
-import io.extremum.problem.json.Numbers;
-import io.extremum.problem.table.DataTable;
-import io.extremum.problem.table.TableSource;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A checked request for a model without states. */
 final class StaticProblem {
@@ -89,6 +76,7 @@ final class StaticProblem {
         Ranging ranging = new Ranging();
         ranging.addFactors(request, factors);
         Region region = ranging.region();
+        GivenPoints given = new GivenPoints(brief, factors);
         model = new StaticModel(
                 scope.graph(),
                 parameters.nodes(),
@@ -99,10 +87,8 @@ final class StaticProblem {
                         .toArray(),
                 Rows.of(scope, request.constraints(), "/constraints", limits).bounded(),
                 region,
-                listed(region),
-                IntStream.range(0, brief.previous().size())
-                        .mapToObj(this::previousPoint)
-                        .toList(),
+                given.candidates(region),
+                given.previous(),
                 Aims.prior(brief, parameters.layout(), true),
                 runs);
         LimitException.check(model.constraints().count(), MOST_CONSTRAINTS, "constraints", "/constraints");
@@ -153,37 +139,6 @@ final class StaticProblem {
                 .toList();
     }
 
-    private List<double[]> listed(Region region) {
-        if (request.candidates() == null) {
-            return List.of();
-        }
-        List<String> names = Names.of(factors.layout());
-        DataTable table = new TableSource("", request.candidates(), Optional.empty(), null, null)
-                .openAt("/candidates", names, brief.limits());
-        LimitException.check(table.rowCount(), Sampling.MOST_POINTS, "candidates", "/candidates");
-        List<double[]> columns = names.stream().map(table::require).toList();
-        brief.warnings().addAll(table.warnings());
-        Set<double[]> points = new TreeSet<>(Arrays::compare);
-        for (int row = 0; row < table.rowCount(); row++) {
-            double[] point = new double[names.size()];
-            for (int j = 0; j < point.length; j++) {
-                point[j] = columns.get(j)[row] + 0.0;
-                boolean isOffLevel = region.hasLevels(j) && Arrays.binarySearch(region.levels()[j], point[j]) < 0;
-                if (Double.isNaN(point[j]) || region.bounds().excess(j, point[j]) > 0 || isOffLevel) {
-                    String fault = Double.isNaN(point[j])
-                            ? " is missing"
-                            : " is " + show(point[j]) + ", which its bounds or levels do not allow";
-                    throw table.faultInRow(row, Suggestions.quote(names.get(j)) + fault);
-                }
-            }
-            points.add(point);
-        }
-        if (points.isEmpty()) {
-            throw InvalidInputException.at("/candidates", "at least one row is needed");
-        }
-        return List.copyOf(points);
-    }
-
     private void requireRegion() {
         Region region = model.region();
         for (int j = 0; j < region.count() && model.listed().isEmpty(); j++) {
@@ -202,43 +157,6 @@ final class StaticProblem {
             LimitException.check(
                     Sampling.combinations(region), Sampling.MOST_POINTS, "combinations of levels", "/factors");
         }
-    }
-
-    private double[] previousPoint(int index) {
-        Experiment run = brief.previous().get(index);
-        String pointer = "/previous/" + index;
-        if (Stream.of(
-                        run.initial(),
-                        run.controls(),
-                        run.horizon(),
-                        run.data(),
-                        run.times(),
-                        run.samples(),
-                        run.trajectory())
-                .anyMatch(Objects::nonNull)) {
-            throw InvalidInputException.at(
-                    pointer,
-                    "without states a previous run measures every observable once, and gives only its factors");
-        }
-        List<String> names = factors.layout().blocks().stream().map(Block::name).toList();
-        Brief.orNone(run.constants())
-                .keySet()
-                .forEach(name -> Names.find(name, names, "factor", Fault.pointer(pointer + "/constants", name)));
-        Brief.orNone(run.factors())
-                .keySet()
-                .forEach(name -> Names.find(name, names, "factor", Fault.pointer(pointer + "/factors", name)));
-        PreviousRuns.requireFactors(run, Ranging.variablesOf(request), pointer);
-        Map<String, Numbers> given = new LinkedHashMap<>(Brief.orNone(run.constants()));
-        given.putAll(Brief.orNone(run.factors()));
-        double[] point = factors.start().clone();
-        List<String> misfits = factors.layout().fill(point, given).stream()
-                .filter(given::containsKey)
-                .toList();
-        if (!misfits.isEmpty() || !given.values().stream().map(Numbers::values).allMatch(Vectors::isFinite)) {
-            throw InvalidInputException.at(
-                    pointer, "each factor needs finite numbers in the shape that it is declared with");
-        }
-        return point;
     }
 
     private void requireDefinedPrevious() {

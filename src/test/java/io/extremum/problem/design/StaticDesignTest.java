@@ -223,6 +223,13 @@ class StaticDesignTest {
     }
 
     @Test
+    void aVarianceThatOverflowsIsAFailure() {
+        Solved solved = design(DECAY, "\"observables\": {\"y\": {\"expression\": \"a*exp(-k*x)\", \"sigma\": 1e200}}");
+
+        assertThat(solved.status()).isEqualTo("numerical-failure");
+    }
+
+    @Test
     void anEmptyRegionIsInfeasible() {
         assertThat(design(DECAY, "\"constraints\": [\"x^2 >= 200\"]").status()).isEqualTo("infeasible");
     }

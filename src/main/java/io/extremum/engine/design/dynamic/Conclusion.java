@@ -55,6 +55,9 @@ record Conclusion(Campaign campaign, Aim aim, Checks checks, Budget budget) {
                     "with so few experiments and measurements, local searches found no plan that identifies",
                     undetermined);
         }
+        if (!after.isInRange()) {
+            return DesignOutcome.outOfRange();
+        }
         List<String> warnings = new ArrayList<>();
         boolean isWithin = violation <= 2 * PATH_TOLERANCE;
         if (!isWithin) {

@@ -30,6 +30,12 @@ public record DesignOutcome(
                 status, message, List.of(), null, unidentifiable, Double.NaN, Double.NaN, null, List.of());
     }
 
+    public static DesignOutcome outOfRange() {
+        return withoutPlan(
+                Status.NUMERICAL_FAILURE,
+                "the variances lie beyond the range of double precision; check the bounds, the sigmas and the units");
+    }
+
     public static DesignOutcome stopped(Budget budget) {
         return withoutPlan(budget.reason(), "stopped before a first plan was found");
     }

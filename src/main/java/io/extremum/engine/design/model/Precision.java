@@ -10,6 +10,11 @@ import java.util.Arrays;
  * @param covariance of all parameters in their own units; NaN for those that are not determined
  */
 public record Precision(double objective, double nominal, double[][] covariance) {
+    /** Whether the criterion neither overflowed nor vanished. */
+    public boolean isInRange() {
+        return objective >= Double.MIN_NORMAL && Double.isFinite(objective);
+    }
+
     public double standardError(int parameter) {
         return Math.sqrt(covariance[parameter][parameter]);
     }

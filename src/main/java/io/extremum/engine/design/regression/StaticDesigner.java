@@ -133,6 +133,9 @@ public final class StaticDesigner {
                             "the runs are too few: local searches found no design that identifies",
                             undetermined);
         }
+        if (!after.isInRange()) {
+            return DesignOutcome.outOfRange();
+        }
         double gap = Math.log(after.objective()) / aim.criterion().power() - nominal.bound();
         Claim claim = new Claim(model, points.size(), tolerance, budget);
         Claim.Verdict verdict = exact != null
