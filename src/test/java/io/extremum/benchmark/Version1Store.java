@@ -18,7 +18,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * Writes the store of version 1 as SQL: a finished job of every kind, and one job in each other state. Once version 1 is
+ * Writes the store of version 1 as SQL: a finished job of every kind, one job in each other state, and a controller. Once version 1 is
  * released, the file is never written again; a later version gets a file of its own.
  */
 public final class Version1Store {
@@ -26,6 +26,11 @@ public final class Version1Store {
 
     /** The running job waits for this file. */
     public static final Path GATE = Path.of("target/version-1-gate");
+
+    /** One step of x + u at the cost x² + u² and a final x², whose law is u = −x / 2. */
+    private static final String CONTROLLER = """
+            {"states": {"x": {"next": "x + u", "initial": 1}}, "controls": {"u": {}},
+             "horizon": {"steps": 1}, "minimize": "total(x^2 + u^2) + final(x^2)"}""";
 
     private Version1Store() {}
 
@@ -40,6 +45,7 @@ public final class Version1Store {
                                 Examples.smallest(kind).submission())
                         .text("/result/status");
             }
+            api.post("/v1/controllers", CONTROLLER).text("/id");
             String earlier = api.post(
                             "/v1/jobs/lp?wait=100", Examples.smallest("lp").submission())
                     .text("/id");

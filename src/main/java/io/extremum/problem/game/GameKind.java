@@ -37,6 +37,13 @@ public final class GameKind implements ProblemKind<GameRequest, GameOptions, Gam
     }
 
     @Override
+    public List<String> warmUpBodies() {
+        return List.of("""
+                {"matrix": [[0, 2, -1], [-2, 0, 3], [1, -3, 0]]}""", """
+                {"minimizer": {"a": {"lower": -3}}, "maximizer": {"b": {}}, "payoff": "cosh(a - 1) + a*b - b^2"}""");
+    }
+
+    @Override
     public Prepared<GameResult> prepare(GameRequest request, Context<GameOptions> context) {
         List<String> warnings =
                 context.warmStart().isPresent() ? List.of("the option 'warmStart' has no effect on a game") : List.of();

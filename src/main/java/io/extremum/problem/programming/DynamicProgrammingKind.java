@@ -50,6 +50,17 @@ public final class DynamicProgrammingKind
     }
 
     @Override
+    public List<String> warmUpBodies() {
+        return List.of("""
+                {"states": {"x": {"next": "0.9*x + u + w", "initial": 1, "lower": -2, "upper": 2}},
+                 "controls": {"u": {"lower": -1, "upper": 1}}, "grid": {"x": {"spacing": 0.25}, "u": {"spacing": 0.5}},
+                 "disturbances": {"w": {"values": [-0.1, 0.1], "probabilities": [0.5, 0.5]}},
+                 "horizon": {"steps": 5}, "minimize": "total(x^2 + u^2)"}""", """
+                {"graph": {"from": "a", "to": "c",
+                           "arcs": [{"from": "a", "to": "b", "cost": 1}, {"from": "b", "to": "c", "cost": 2}]}}""");
+    }
+
+    @Override
     public Prepared<DynamicProgrammingResult> prepare(
             DynamicProgrammingRequest request, Context<DynamicProgrammingOptions> context) {
         Form form = Form.of(request, context);

@@ -2,6 +2,7 @@ package io.extremum.job.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.extremum.benchmark.Version1Store;
 import io.extremum.problem.Submission;
@@ -20,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.util.DigestUtils;
 
 class Version1StoreTest {
@@ -30,11 +33,18 @@ class Version1StoreTest {
         Path folder = Service.newFolder();
         List<Stored> stored = restore(folder);
         assertThat(stored).extracting(Stored::state).contains("queued", "running", "finished", "cancelled", "failed");
+        assertThat(stored.stream().map(Stored::kind).distinct())
+                .as("the thirteen kinds and the probe")
+                .hasSize(14);
         Files.writeString(Version1Store.GATE, "");
-        try (Service service = Service.start("extremum.data-dir=" + folder, "extremum.retention=36500d")) {
+        try (Service service = Service.start(
+                "extremum.data-dir=" + folder, "extremum.retention=36500d", "extremum.controllers.idle=36500d")) {
             Api api = service.api();
             assertThat(api.get("/v1/jobs").at("/jobs").findValuesAsString("id"))
                     .isEqualTo(stored.stream().map(Stored::id).toList());
+            String controller = api.get("/v1/controllers").text("/controllers/0/id");
+            Reply step = api.post("/v1/controllers/" + controller + "/step", "{\"state\": {\"x\": 3}}");
+            assertThat(step.at("/control/u").doubleValue()).isCloseTo(-1.5, within(1e-6));
             for (Stored job : stored) {
                 Reply read = api.get("/v1/jobs/" + job.id() + "?wait=60");
                 assertThat(api.get(read.job() + "/request").body()).isEqualTo(job.body());
@@ -64,11 +74,15 @@ class Version1StoreTest {
     }
 
     /** For SQLite, the checksums in the kept store hold this. */
-    @Test
-    void theFirstPostgresMigrationIsUnchanged() throws IOException {
-        String migration = Files.readString(Path.of("src/main/resources/db/postgresql/V1__jobs.sql"))
+    @ParameterizedTest
+    @CsvSource({
+        "V1__jobs.sql, fd17d87c1307eafa22c0c78b579640b9",
+        "V2__controllers.sql, 680a6d117d549e31cd9aecc4a1099650"
+    })
+    void thePostgresMigrationsAreUnchanged(String file, String checksum) throws IOException {
+        String migration = Files.readString(Path.of("src/main/resources/db/postgresql", file))
                 .replace("\r", "");
-        assertThat(DigestUtils.md5DigestAsHex(migration.getBytes(UTF_8))).isEqualTo("fd17d87c1307eafa22c0c78b579640b9");
+        assertThat(DigestUtils.md5DigestAsHex(migration.getBytes(UTF_8))).isEqualTo(checksum);
     }
 
     /** Returns the jobs, newest first. */

@@ -10,9 +10,10 @@ import io.extremum.engine.control.model.Quantity;
 import io.extremum.engine.control.model.Stage;
 import io.extremum.engine.control.model.Term;
 import io.extremum.engine.control.model.Trajectory;
-import io.extremum.engine.control.reformulation.KinkLifter.Slack;
 import io.extremum.engine.expression.Derivatives;
 import io.extremum.engine.expression.Graph;
+import io.extremum.engine.expression.KinkLifter;
+import io.extremum.engine.expression.KinkLifter.Slack;
 import io.extremum.engine.expression.SparseNodes;
 import io.extremum.engine.linalg.SparseMatrix;
 import java.util.ArrayList;
@@ -98,12 +99,11 @@ public final class Epigraph {
         KinkLifter lifter = new KinkLifter(graph, kink -> true);
         int objective = lifter.lift(original.objective(), original.maximize() ? -1 : 1);
         List<Condition> conditions = new ArrayList<>();
-        original.conditions()
-                .forEach(each -> conditions.add(each.withNode(lifter.lift(each.node(), KinkLifter.signOf(each)))));
+        original.conditions().forEach(each -> conditions.add(each.withNode(lifter.lift(each.node(), signOf(each)))));
         List<Quantity> parameters = new ArrayList<>(original.parameters());
-        for (Slack slack : lifter.slacks) {
+        for (Slack slack : lifter.slacks()) {
             parameters.add(unbounded(slack));
-            conditions.addAll(slack.conditions(graph));
+            conditions.addAll(conditionsOf(slack));
         }
         return original.withGoal(parameters, objective, conditions);
     }
@@ -118,9 +118,9 @@ public final class Epigraph {
             Term term = terms.get(m);
             KinkLifter lifter = new KinkLifter(graph, kink -> !term.isIntegral());
             terms.set(m, term.withExpression(lifter.lift(term.expression(), signs[m])));
-            for (Slack slack : lifter.slacks) {
+            for (Slack slack : lifter.slacks()) {
                 parameters.add(unbounded(slack));
-                for (Condition side : slack.conditions(graph)) {
+                for (Condition side : conditionsOf(slack)) {
                     terms.add(new Term(graph.input(), term.kind(), term.stage(), side.node(), term.position()));
                     conditions.add(side.withNode(terms.get(terms.size() - 1).node()));
                 }
@@ -145,8 +145,8 @@ public final class Epigraph {
             }
             KinkLifter onPath = new KinkLifter(graph, kink -> graph.dependsOn(kink, chosen));
             List<Condition> path = new ArrayList<>();
-            stage.path().forEach(each -> path.add(each.withNode(onPath.lift(each.node(), KinkLifter.signOf(each)))));
-            List<Slack> slacks = Stream.concat(inIntegrands.slacks.stream(), onPath.slacks.stream())
+            stage.path().forEach(each -> path.add(each.withNode(onPath.lift(each.node(), signOf(each)))));
+            List<Slack> slacks = Stream.concat(inIntegrands.slacks().stream(), onPath.slacks().stream())
                     .toList();
             slackControls.add(slacks);
             stages.add(withSlacks(stage, slacks, path));
@@ -167,7 +167,7 @@ public final class Epigraph {
             boolean isLinear = drifts[k] && !original.isDiscrete();
             controls.add(new Stage.Control(
                     unbounded(slacks.get(k)), isLinear ? Interpolation.LINEAR : Interpolation.CONSTANT));
-            path.addAll(slacks.get(k).conditions(graph));
+            path.addAll(conditionsOf(slacks.get(k)));
         }
         return stage.withControls(controls, path);
     }
@@ -183,9 +183,7 @@ public final class Epigraph {
         for (int m = 0; m < signs.length; m++) {
             for (int p = pattern.start()[m]; p < pattern.start()[m + 1]; p++) {
                 int root = pattern.index()[p];
-                int wanted = root < conditions.size()
-                        ? KinkLifter.signOf(conditions.get(root))
-                        : problem.maximize() ? -1 : 1;
+                int wanted = root < conditions.size() ? signOf(conditions.get(root)) : problem.maximize() ? -1 : 1;
                 int sign = graph.isConstant(slopes.nodes()[p])
                         ? wanted * (int) Math.signum(graph.value(slopes.nodes()[p]))
                         : 0;
@@ -206,5 +204,17 @@ public final class Epigraph {
 
     private static double[][] firstColumns(double[][] rows, int count) {
         return Arrays.stream(rows).map(row -> Arrays.copyOf(row, count)).toArray(double[][]::new);
+    }
+
+    private static int signOf(Condition condition) {
+        return KinkLifter.signOf(condition.lower(), condition.upper());
+    }
+
+    private List<Condition> conditionsOf(Slack slack) {
+        double lower = slack.sign() > 0 ? 0 : Double.NEGATIVE_INFINITY;
+        double upper = slack.sign() > 0 ? Double.POSITIVE_INFINITY : 0;
+        return IntStream.of(slack.first(), slack.second())
+                .mapToObj(side -> new Condition("abs, min or max", graph.subtract(slack.node(), side), lower, upper))
+                .toList();
     }
 }

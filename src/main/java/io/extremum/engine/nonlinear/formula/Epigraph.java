@@ -1,116 +1,64 @@
 package io.extremum.engine.nonlinear.formula;
 
 import io.extremum.engine.expression.Graph;
-import io.extremum.engine.expression.Op;
+import io.extremum.engine.expression.KinkLifter;
+import io.extremum.engine.expression.KinkLifter.Slack;
 import io.extremum.engine.expression.Subgraph;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.nonlinear.formula.FormulaModel.Bounded;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/**
- * Removes kinks exactly. Where a larger max(a, b) can only harm the objective and the constraints, a new variable t with
- * t ≥ a and t ≥ b may stand for it; likewise |a| = max(a, −a), and min where smaller harms. The new variables and rows come
- * after the model's own.
- */
+/** A model whose abs, max and min have become slacks wherever that keeps the optimum. All that is added comes last. */
 public final class Epigraph {
-    /** Ways in which a node can do harm: by rising, by falling, or either. */
-    private static final int RISING = 1;
-
-    private static final int FALLING = 2;
-    private static final int EITHER = RISING | FALLING;
-
     private Epigraph() {}
 
     /** Empty if the model has no kink that can be removed. */
     public static Optional<FormulaModel> of(FormulaModel model) {
-        Graph graph = model.graph();
-        if (IntStream.range(0, graph.size()).noneMatch(node -> harmOfKink(graph.op(node)) != 0)) {
+        if (IntStream.range(0, model.graph().size())
+                .noneMatch(node -> KinkLifter.isKink(model.graph().op(node)))) {
             return Optional.empty();
         }
-        int[] harm = harms(model);
-        int[] kinks = IntStream.range(0, harm.length)
-                .filter(node -> harm[node] != 0 && harm[node] == harmOfKink(graph.op(node)))
-                .toArray();
-        return kinks.length == 0 ? Optional.empty() : Optional.of(lift(model, kinks));
-    }
-
-    private static int harmOfKink(Op op) {
-        return op == Op.ABS || op == Op.MAX ? RISING : op == Op.MIN ? FALLING : 0;
-    }
-
-    /** Operands precede their users, so one sweep from the last node carries the harm down. */
-    private static int[] harms(FormulaModel model) {
-        Graph graph = model.graph();
-        Bounded rows = model.rows();
-        int[] harm = new int[graph.size()];
-        harm[model.objective()] = model.maximize() ? FALLING : RISING;
-        for (int i = 0; i < rows.count(); i++) {
-            harm[rows.nodes()[i]] |=
-                    (Double.isFinite(rows.upper()[i]) ? RISING : 0) | (Double.isFinite(rows.lower()[i]) ? FALLING : 0);
-        }
-        for (int node = harm.length - 1; node >= 0; node--) {
-            int arity = harm[node] == 0 ? 0 : graph.op(node).arity();
-            if (arity >= 1) {
-                harm[graph.left(node)] |= passed(harm[node], slope(graph, node, true));
-            }
-            if (arity == 2) {
-                harm[graph.right(node)] |= passed(harm[node], slope(graph, node, false));
-            }
-        }
-        return harm;
-    }
-
-    private static int passed(int harm, double slope) {
-        return harm == EITHER || slope == 0 ? EITHER : slope > 0 ? harm : EITHER - harm;
-    }
-
-    /** A number with the sign of the node's slope in one operand, or 0 if that is not known to have one sign. */
-    private static double slope(Graph graph, int node, boolean inLeft) {
-        return switch (graph.op(node)) {
-            case ADD, MAX, MIN, EXP, SINH -> 1;
-            case NEGATE -> -1;
-            case SUBTRACT -> inLeft ? 1 : -1;
-            case MULTIPLY -> constantOrZero(graph, inLeft ? graph.right(node) : graph.left(node));
-            case DIVIDE -> inLeft ? constantOrZero(graph, graph.right(node)) : 0;
-            default -> 0;
-        };
-    }
-
-    private static double constantOrZero(Graph graph, int node) {
-        return graph.isConstant(node) ? graph.value(node) : 0;
-    }
-
-    private static FormulaModel lift(FormulaModel model, int[] kinks) {
         Graph graph = model.graph().copy();
-        int[] standIns = graph.inputs(kinks.length);
-        int[] excesses = new int[2 * kinks.length];
-        for (int k = 0; k < kinks.length; k++) {
-            Op op = graph.op(kinks[k]);
-            int first = graph.left(kinks[k]);
-            int second = op == Op.ABS ? graph.negate(first) : graph.right(kinks[k]);
-            excesses[2 * k] = op == Op.MIN ? graph.subtract(standIns[k], first) : graph.subtract(first, standIns[k]);
-            excesses[2 * k + 1] =
-                    op == Op.MIN ? graph.subtract(standIns[k], second) : graph.subtract(second, standIns[k]);
+        KinkLifter lifter = new KinkLifter(graph, kink -> true);
+        int objective = lifter.lift(model.objective(), model.maximize() ? -1 : 1);
+        Bounded own = model.rows();
+        int[] rows = new int[own.count()];
+        Arrays.setAll(rows, i -> lifter.lift(own.nodes()[i], KinkLifter.signOf(own.lower()[i], own.upper()[i])));
+        List<Slack> slacks = lifter.slacks();
+        if (slacks.isEmpty()) {
+            return Optional.empty();
         }
-        int[] roots = graph.substitute(join(model.roots(), excesses), kinks, standIns);
-        Subgraph atStart = Subgraph.of(model.graph(), model.variables().nodes(), kinks);
-        double[] values = atStart.values(model.startWithinBounds());
-        double[] start = IntStream.range(0, kinks.length)
-                .mapToDouble(k -> values[atStart.root(k)])
+        int[] excesses = slacks.stream()
+                .flatMapToInt(slack -> IntStream.of(slack.first(), slack.second())
+                        .map(side -> graph.scale(slack.sign(), graph.subtract(side, slack.node()))))
+                .toArray();
+        int[] variables = join(
+                model.variables().nodes(), slacks.stream().mapToInt(Slack::node).toArray());
+        IntFunction<String> names =
+                k -> "an operand of " + graph.op(slacks.get(k).kink()).label();
+        return Optional.of(new FormulaModel(
+                graph,
+                extended(model.variables(), variables, Double.POSITIVE_INFINITY, names),
+                join(model.start(), kinksAtStart(model, slacks)),
+                objective,
+                model.maximize(),
+                extended(own, join(rows, excesses), 0, row -> names.apply(row / 2))));
+    }
+
+    private static double[] kinksAtStart(FormulaModel model, List<Slack> slacks) {
+        Subgraph kinks = Subgraph.of(
+                model.graph(),
+                model.variables().nodes(),
+                slacks.stream().mapToInt(Slack::kink).toArray());
+        double[] values = kinks.values(model.startWithinBounds());
+        return IntStream.range(0, slacks.size())
+                .mapToDouble(k -> values[kinks.root(k)])
                 .map(value -> Double.isFinite(value) ? value : 0)
                 .toArray();
-        IntFunction<String> names =
-                k -> "an operand of " + model.graph().op(kinks[k]).label();
-        return new FormulaModel(
-                graph,
-                extended(model.variables(), join(model.variables().nodes(), standIns), Double.POSITIVE_INFINITY, names),
-                join(model.start(), start),
-                roots[0],
-                model.maximize(),
-                extended(model.rows(), Arrays.copyOfRange(roots, 1, roots.length), 0, row -> names.apply(row / 2)));
     }
 
     private static Bounded extended(Bounded own, int[] nodes, double upper, IntFunction<String> names) {
