@@ -78,7 +78,7 @@ function options(plot) {
  */
 function drawing(series) {
   const stroke = colourOf(series);
-  const line = { label: series.label, value: legendValue, stroke, width: 2, points: { show: series.x.length === 1, fill: stroke } };
+  const line = { label: series.label, value: legendValue, stroke, width: 2, points: { show: false, filter: lonePoints, fill: stroke } };
   const dots = { show: true, size: series.x.length > 200 ? 3 : 7, fill: stroke };
   switch (series.style) {
     case "line": return line;
@@ -88,6 +88,20 @@ function drawing(series) {
     case "bound": return { ...line, stroke: "#7b8594", width: 1, dash: [6, 4] };
     case "band": return { ...line, stroke: `${stroke}60`, width: 1 };
   }
+}
+
+/**
+ * The points with a gap on both sides, which a line would not show.
+ * @param {uPlot} chart
+ * @param {number} index
+ */
+function lonePoints(chart, index) {
+  const ys = Array.from(chart.data[index]);
+  const own = ys.flatMap((y, at) => (y === undefined ? [] : [at]));
+  /** @param {number} k */
+  const isDrawn = (k) => typeof ys[own[k]] === "number";
+  const lone = own.filter((_, k) => isDrawn(k) && !isDrawn(k - 1) && !isDrawn(k + 1));
+  return lone.length > 0 ? lone : null;
 }
 
 /** @type {uPlot.Series.PathBuilder} */

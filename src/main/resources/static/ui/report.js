@@ -61,7 +61,7 @@ function showResult(figures) {
 /** @param {Fact[]} facts */
 function showFacts(facts) {
   const shown = facts.filter((fact) => fact.value !== null).map(({ label, value }) =>
-    element("div", {}, element("dt", {}, label), element("dd", {}, format(value, /residual$|seconds$|error$/.test(label) ? 3 : 9))));
+    element("div", {}, element("dt", {}, label), element("dd", {}, format(value, /residual$|seconds$|error$|^Error/.test(label) ? 3 : 9))));
   byId("facts", HTMLElement).replaceChildren(...shown);
 }
 

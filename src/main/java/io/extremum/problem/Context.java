@@ -3,6 +3,7 @@ package io.extremum.problem;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import tools.jackson.databind.node.NullNode;
 
 /**
  * What comes with a request.
@@ -12,6 +13,12 @@ import java.util.Optional;
  */
 public record Context<O extends Record>(
         O options, CommonOptions common, Limits limits, Map<String, byte[]> parts, Optional<EarlierJob> warmStart) {
+
+    /** For reading a stored request again, with every option at its default. */
+    public static <O extends Record> Context<O> withDefaults(Class<O> optionsType, Submission sent, Limits limits) {
+        Options<O> options = Options.read(optionsType, NullNode.getInstance(), Map.of());
+        return new Context<>(options.own(), options.common(), limits, sent.parts(), Optional.empty());
+    }
 
     /** The tolerance asked for, or the default. */
     public double tolerance() {

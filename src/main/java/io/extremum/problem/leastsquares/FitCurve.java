@@ -3,7 +3,6 @@ package io.extremum.problem.leastsquares;
 import io.extremum.engine.leastsquares.formula.Template;
 import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
-import io.extremum.problem.CommonOptions;
 import io.extremum.problem.Context;
 import io.extremum.problem.Limits;
 import io.extremum.problem.Submission;
@@ -69,15 +68,7 @@ public record FitCurve(
         if (request.fit() == null) {
             return List.of();
         }
-        byte[] defaults = {'{', '}'};
-        FitModel model = FitModel.of(
-                request,
-                new Context<>(
-                        Json.read(defaults, LeastSquaresOptions.class),
-                        Json.read(defaults, CommonOptions.class),
-                        limits,
-                        sent.parts(),
-                        Optional.empty()));
+        FitModel model = FitModel.of(request, Context.withDefaults(LeastSquaresOptions.class, sent, limits));
         Estimate estimate = Json.readLeniently(result, Estimate.class, "");
         return model.curves().stream().map(source -> of(source, estimate)).toList();
     }

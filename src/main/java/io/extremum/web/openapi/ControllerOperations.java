@@ -66,7 +66,7 @@ final class ControllerOperations {
                                 "stepController",
                                 "Get the control for a state",
                                 "200",
-                                answer("The control.", schemas.of(StepResult.class)))
+                                answer("The control.", schemas.ofAnswer(() -> schemas.of(StepResult.class))))
                         .description("Past the end of a shrinking horizon the answer is 409.")
                         .requestBody(body(StepRequest.class, "controllers/steps"))));
     }

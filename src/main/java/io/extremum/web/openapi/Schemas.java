@@ -82,7 +82,11 @@ final class Schemas {
             return oneOfWords(Json.names(type));
         }
         if (type.isArray()) {
-            return arrayOf(of(type.getComponentType()));
+            Schema<?> element = of(type.getComponentType());
+            if (type == Double[].class || type == Double[][].class) {
+                element.addType("null"); // A class literal cannot be marked @Nullable, so boxing stands for it.
+            }
+            return arrayOf(element);
         }
         if (Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type)) {
             return typed(Map.class.isAssignableFrom(type) ? "object" : "array");

@@ -23,7 +23,7 @@ public record Figures(
     private static final int MOST_ROWS = 100;
     private static final int MOST_COLUMNS = 24;
     private static final int MOST_PLOTS = 24;
-    private static final int MOST_SERIES = 24;
+    private static final int MOST_SERIES = 48;
     private static final int MOST_TABLES = 40;
 
     public record Fact(String label, JsonNode value) {}

@@ -1,12 +1,15 @@
 package io.extremum.web.report;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads the parts of a stored result, in which null stands for a number that is not finite. */
 final class Nodes {
@@ -42,6 +45,37 @@ final class Nodes {
         Map<String, JsonNode> leaves = new LinkedHashMap<>();
         collect(node, "", leaves);
         return leaves;
+    }
+
+    /** A value for each time, of any shape, as an array over the times for each element: {@code x[0]}, {@code x[1]}. */
+    static ObjectNode columns(String name, JsonNode rows) {
+        ObjectNode columns = JsonNodeFactory.instance.objectNode();
+        if (rows.path(0).isArray()) {
+            for (int j = 0; j < rows.path(0).size(); j++) {
+                ArrayNode part = JsonNodeFactory.instance.arrayNode(rows.size());
+                for (JsonNode row : rows) {
+                    part.add(row.path(j));
+                }
+                columns.setAll(columns(name + "[" + j + "]", part));
+            }
+        } else if (!rows.isEmpty()) {
+            columns.set(name, rows);
+        }
+        return columns;
+    }
+
+    /** The {@link #columns} of each field. */
+    static ObjectNode columns(JsonNode fields) {
+        ObjectNode columns = JsonNodeFactory.instance.objectNode();
+        fields.forEachEntry((name, rows) -> columns.setAll(columns(name, rows)));
+        return columns;
+    }
+
+    /** A copy of an object, less some fields. */
+    static ObjectNode without(JsonNode object, String... fields) {
+        ObjectNode copy = JsonNodeFactory.instance.objectNode();
+        object.forEachEntry(copy::set);
+        return copy.remove(List.of(fields));
     }
 
     private static void collect(JsonNode node, String name, Map<String, JsonNode> leaves) {

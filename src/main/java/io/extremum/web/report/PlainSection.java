@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
-/** Shows any field by its shape alone, so that a report leaves nothing out. */
+/** Shows any field by its shape alone, so that a new field needs no code here. */
 final class PlainSection {
     private static final int MOST_FIELDS_OF_A_ROW = 200;
 
@@ -52,7 +52,7 @@ final class PlainSection {
                     title,
                     parts.size(),
                     Stream.concat(Stream.of(Column.ofIndex("row")), own).toList());
-        } else if (!value.isArray() || !parts.get(0).isObject() || !addRows(draft, name, title, parts)) {
+        } else if (!parts.stream().allMatch(JsonNode::isObject) || !addRows(draft, name, title, value)) {
             Map<String, JsonNode> leaves = Nodes.leaves(value);
             List<JsonNode> values = List.copyOf(leaves.values());
             draft.table(
@@ -64,8 +64,9 @@ final class PlainSection {
     }
 
     /** A row for each object, unless that would take too many columns. */
-    private static boolean addRows(Draft draft, String name, String title, List<JsonNode> objects) {
-        List<Map<String, JsonNode>> rows = objects.stream().map(Nodes::leaves).toList();
+    private static boolean addRows(Draft draft, String name, String title, JsonNode objects) {
+        List<Map<String, JsonNode>> rows =
+                objects.valueStream().map(Nodes::leaves).toList();
         List<Column> columns = rows.stream()
                 .flatMap(row -> row.keySet().stream())
                 .distinct()
@@ -75,7 +76,14 @@ final class PlainSection {
         if (columns.size() > MOST_FIELDS_OF_A_ROW) {
             return false;
         }
-        draft.table(name, title, rows.size(), columns);
+        Column key = objects.isObject()
+                ? Column.ofTexts("name", List.copyOf(objects.propertyNames()))
+                : Column.ofIndex("index");
+        draft.table(
+                name,
+                title,
+                rows.size(),
+                Stream.concat(Stream.of(key), columns.stream()).toList());
         return true;
     }
 }

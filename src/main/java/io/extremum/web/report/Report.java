@@ -2,9 +2,11 @@ package io.extremum.web.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.extremum.engine.input.LimitException;
 import io.extremum.engine.solve.Status;
 import io.extremum.problem.Limits;
 import io.extremum.problem.Submission;
+import io.extremum.problem.estimation.Samples;
 import io.extremum.problem.json.Json;
 import io.extremum.problem.leastsquares.FitCurve;
 import java.util.List;
@@ -19,7 +21,13 @@ public record Report(
         List<Plot> plots,
         List<Table> tables) {
 
+    /** A value's node and name in memory, with room for a job and another report beside this one. */
+    private static final int BYTES_A_VALUE = 400;
+
     public static Report of(Submission sent, String result, Limits limits) {
+        long values = result.chars().filter(character -> character == ',').count();
+        LimitException.check(
+                (double) values, limits.memoryBytes() / BYTES_A_VALUE, "values in a result with tables and plots", "");
         Draft draft = new Draft(Json.mapper().readTree(result), sent);
         Status status = Json.convert(draft.take("status"), Status.class, "");
         String message = draft.take("message").asString();
@@ -29,7 +37,15 @@ public record Report(
         if (sent.kind().equals("least-squares") && draft.peek("objective").isNumber()) {
             FitSection.addTo(draft, FitCurve.of(sent, result.getBytes(UTF_8), limits));
         }
+        if (sent.kind().equals("parameter-estimation")
+                && !draft.peek("trajectories").isEmpty()) {
+            EstimationSection.addTo(draft, Samples.of(sent, limits));
+        }
         TrajectorySection.addTo(draft);
+        ScenarioSection.addTo(draft);
+        DesignSection.addTo(draft);
+        SystemSection.addTo(draft);
+        DecisionSection.addTo(draft);
         PlainSection.addTo(draft);
         return new Report(meaningOf(status), message, warnings, draft.facts, draft.plots, draft.tables);
     }

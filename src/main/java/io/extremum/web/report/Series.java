@@ -25,17 +25,6 @@ public record Series(String label, Style style, int colour, double[] x, double[]
         BAND
     }
 
-    static Series level(String label, double value, double[] x) {
-        double[] ends = Arrays.stream(x).filter(Double::isFinite).sorted().toArray();
-        double[] span = ends.length == 0 ? ends : new double[] {ends[0], ends[ends.length - 1]};
-        return new Series(
-                label,
-                Style.BOUND,
-                0,
-                span,
-                Arrays.stream(span).map(end -> value).toArray());
-    }
-
     /** Sorted, and cut down to the ends and each run's lowest point, highest point and first gap, so that no spike is lost. */
     Series forDrawing() {
         int[] order = IntStream.range(0, Math.min(x.length, y.length))

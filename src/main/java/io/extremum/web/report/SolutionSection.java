@@ -18,11 +18,7 @@ final class SolutionSection {
 
     static void addTo(Draft draft) {
         JsonNode unknowns = draft.take(draft.peek("variables").isEmpty() ? "parameters" : "variables");
-        if (unknowns.isObject()) {
-            addUnknowns(draft, unknowns);
-        } else {
-            PlainSection.add(draft, "solution", "Solution", unknowns);
-        }
+        addUnknowns(draft, unknowns);
         addConstraints(draft);
         JsonNode breakpoints = draft.peek("parametric").path("breakpoints");
         double[] t = Nodes.numbers(breakpoints, at -> at.path("t"));
@@ -37,7 +33,8 @@ final class SolutionSection {
 
     private static void addUnknowns(Draft draft, JsonNode unknowns) {
         Map<String, JsonNode> values = Nodes.leaves(unknowns);
-        List<String> names = List.copyOf(values.keySet());
+        Map<String, JsonNode> errors = Nodes.leaves(draft.take("standardErrors"));
+        List<String> names = List.copyOf((values.isEmpty() ? errors : values).keySet());
         if (names.isEmpty()) {
             return;
         }
@@ -45,19 +42,22 @@ final class SolutionSection {
         List<Column> columns = new ArrayList<>(List.of(Column.ofTexts("name", names)));
         addColumn(columns, "value", names, values, "");
         addColumn(columns, "reduced cost", names, Nodes.leaves(draft.take("reducedCosts")), "");
-        addColumn(columns, "standard error", names, Nodes.leaves(draft.take("standardErrors")), "");
+        addColumn(columns, "standard error", names, errors, "");
+        addColumn(columns, "relative", names, Nodes.leaves(draft.take("relativeStandardErrors")), "");
+        addColumn(columns, "before", names, Nodes.leaves(draft.take("standardErrorsBefore")), "");
         addColumn(columns, "confidence low", names, intervals, "[0]");
         addColumn(columns, "confidence high", names, intervals, "[1]");
         Map<String, JsonNode> profiles = Nodes.leaves(draft.take("profileIntervals"));
         addColumn(columns, "profile low", names, profiles, "[0]");
         addColumn(columns, "profile high", names, profiles, "[1]");
-        draft.table("solution", "Solution", names.size(), columns);
+        String name = values.isEmpty() ? "uncertainty" : "solution";
+        draft.table(name, Nodes.words(name), names.size(), columns);
         addBetweenUnknowns(draft, "covariance", names);
         addBetweenUnknowns(draft, "correlation", names);
-        unknowns.forEachEntry((name, value) -> {
+        unknowns.forEachEntry((array, value) -> {
             if (value.size() >= SHORTEST_PLOTTED_ARRAY && Nodes.isVector(value)) {
-                Series entries = new Series(name, Style.POINTS, 0, Nodes.indices(value.size()), Nodes.numbers(value));
-                draft.plot(name, "index", List.of(entries));
+                Series entries = new Series(array, Style.POINTS, 0, Nodes.indices(value.size()), Nodes.numbers(value));
+                draft.plot(array, "index", List.of(entries));
             }
         });
     }

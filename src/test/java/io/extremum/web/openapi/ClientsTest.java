@@ -131,7 +131,7 @@ class ClientsTest {
                 .orElseThrow();
     }
 
-    /** Every value that is not null, by its pointer. */
+    /** Every value that is not null, by its pointer. The formula "1" is the number 1. */
     private static Map<String, String> leaves(JsonNode node) {
         Map<String, String> leaves = new TreeMap<>();
         node.forEachEntry(
@@ -141,7 +141,8 @@ class ClientsTest {
             leaves(node.get(i)).forEach((below, leaf) -> leaves.put(step + below, leaf));
         }
         if (node.isValueNode() && !node.isNull()) {
-            leaves.put("", node.isNumber() ? Double.toString(node.doubleValue()) : node.toString());
+            boolean numeric = node.isNumber() || node.asString().matches("-?\\d+(\\.\\d+)?");
+            leaves.put("", numeric ? Double.toString(Double.parseDouble(node.asString())) : node.toString());
         }
         return leaves;
     }

@@ -1,10 +1,14 @@
 package io.extremum.web.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.extremum.engine.input.LimitException;
+import io.extremum.problem.Solving;
+import io.extremum.problem.Submission;
 import io.extremum.problem.json.Json;
 import io.extremum.service.Api;
 import io.extremum.service.Api.Reply;
@@ -63,9 +67,78 @@ class ReportTest {
         assertThat(plot(plots, "u")
                         .get("series")
                         .valueStream()
-                        .skip(1)
+                        .limit(2)
                         .map(bound -> bound.get("x") + " " + bound.get("y")))
                 .containsExactly("[0.0,3.0] [-1.0,-1.0]", "[0.0,3.0] [2.0,2.0]");
+    }
+
+    @Test
+    void eachExperimentsDataLieOnItsOwnCourse() {
+        JsonNode plots = figures("parameter-estimation", """
+                {"states": {"x": {"rate": "k"}}, "parameters": {"k": {"start": 1}}, "predict": {"t": [0, 2]},
+                 "experiments": [{"name": "a", "initial": {"x": 0}, "data": {"t": [2, 1, 1], "x": [4, 1, 3]}},
+                                 {"name": "b", "initial": {"x": 5}, "data": {"t": [3], "x": [11]}}]}""").get("plots");
+        // k = 2 with s² = 2/3 and Σt² = 15.
+        double half = 3.182446305 * 2 * Math.sqrt(2.0 / 3 / 15);
+        assertThat(Nodes.numbers(series(plots, "x", "a data").get("y"))).containsExactly(1, 3, 4);
+        assertThat(Nodes.numbers(series(plots, "Residuals of x", "a residual").get("y")))
+                .containsExactly(new double[] {-1, 1, 0}, within(1e-7));
+        assertThat(Nodes.numbers(series(plots, "x", "b band, high").get("y")))
+                .containsExactly(new double[] {5, 9 + half}, within(1e-6));
+        assertThat(series(plots, "x", "b data").get("colour"))
+                .isEqualTo(series(plots, "x", "b").get("colour"));
+    }
+
+    @Test
+    void scenariosAreLaidOverEachOther() {
+        JsonNode plots = figures("optimal-control", """
+                {"states": {"x": {"rate": "c*u", "initial": 0}}, "controls": {"u": {"lower": 0, "upper": 1}}, "constants": {"c": 1},
+                 "horizon": {"end": 1}, "maximize": "final(x)", "options": {"intervals": 2},
+                 "scenarios": [{"name": "slow"}, {"name": "fast", "constants": {"c": 3}}]}""").get("plots");
+        assertThat(Nodes.numbers(series(plots, "x", "slow").get("y")))
+                .containsExactly(new double[] {0, 0.5, 1}, within(1e-6));
+        assertThat(Nodes.numbers(series(plots, "x", "fast").get("y")))
+                .containsExactly(new double[] {0, 1.5, 3}, within(1e-6));
+    }
+
+    @Test
+    void designsShowWhereAndWhenToMeasure() {
+        JsonNode points = series(figures("experiment-design", """
+                {"parameters": {"a": {"value": 1}, "b": {"value": 1}}, "factors": {"s": {"lower": -1, "upper": 3}},
+                 "observables": {"y": {"expression": "a + b*s", "sigma": 1}}, "criterion": "D"}""").get("plots"), "Design points by s", "weight");
+        assertThat(Nodes.numbers(points.get("x"))).containsExactly(new double[] {-1, 3}, within(1e-6));
+        assertThat(Nodes.numbers(points.get("y"))).containsExactly(new double[] {0.5, 0.5}, within(1e-6));
+        // The sensitivity t·exp(−kt) is largest at t = 1/k.
+        JsonNode samples = series(figures("experiment-design", """
+                {"states": {"x": {"rate": "-k*x", "initial": 1}}, "parameters": {"k": {"value": 0.5}}, "criterion": "D",
+                 "observables": {"y": {"expression": "x", "sigma": 1}}, "sampling": {"times": [1, 2, 3, 4], "budget": 1}}""").get("plots"), "y", "samples");
+        assertThat(Nodes.numbers(samples.get("x"))).containsExactly(2);
+        assertThat(samples.at("/y/0").doubleValue()).isCloseTo(Math.exp(-1), within(1e-4));
+    }
+
+    @Test
+    void aFiltersBandIsTwoDeviationsWide() {
+        JsonNode plots = figures("state-estimation", """
+                {"time": "discrete", "A": [[1]], "C": [[1]], "processNoise": [[0]], "measurementNoise": [[2]],
+                 "initial": {"mean": [0], "covariance": [[2]]}, "measurements": [[6]]}""").get("plots");
+        assertThat(series(plots, "x[0]", "estimates").at("/y/0").doubleValue()).isCloseTo(3, within(1e-12));
+        assertThat(series(plots, "x[0]", "+2σ").at("/y/0").doubleValue()).isCloseTo(5, within(1e-12));
+    }
+
+    @Test
+    void aGridsTableHasTheLastStateRunningFastest() {
+        String result = """
+                {"status": "optimal", "message": "", "grid": {"x": [0, 1], "v": [5, 6, 7]},
+                 "values": [[0, 1, 2, 3, 4, 5], [6, 7, 8, 9, 10, 11]], "policy": {"u": [[9, 8, 7, 6, 5, 4]]}}""";
+        Report report = Report.of(Submission.of("dynamic-programming", "{}"), result, Solving.KINDS.limits());
+        assertThat(report.tables().get(0).toCsv().lines()).hasSize(13).contains("0,0,7,2,7", "0,1,5,3,6", "1,1,6,10,");
+    }
+
+    @Test
+    void aResultTooLargeForMemoryIsRefusedUnread() {
+        String result = ",".repeat((int) (Solving.KINDS.limits().memoryBytes() / 400) + 1);
+        assertThatThrownBy(() -> Report.of(Submission.of("lp", "{}"), result, Solving.KINDS.limits()))
+                .isInstanceOf(LimitException.class);
     }
 
     @Test
