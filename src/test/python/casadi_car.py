@@ -18,7 +18,7 @@ import casadi as ca
 
 FREEDOMS = 13
 DEGREE = 3
-# Ipopt does not scale variables, and takes several times the iterations on the design in N/mm and mm.
+# Ipopt does not scale variables, so it is given the design in units of its size.
 UNITS = {"stiffness": 250.0, "shift": 30.0}
 
 

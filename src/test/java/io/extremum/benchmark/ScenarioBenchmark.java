@@ -142,25 +142,38 @@ public final class ScenarioBenchmark {
         System.out.printf(
                 "ours is %.2f of the solve, and %.2f of it without evaluations%n",
                 seconds / numbers[3], seconds / numbers[4]);
+        if (!words[0].equals("Solve_Succeeded")) {
+            System.out.println("Ipopt did not finish, so both ratios are upper bounds");
+        }
     }
 
     private static void compareDesigns() {
-        printDesign("start", new Car().atStart(), FINE, FINE);
+        printDesign("start", swept(new Car().atStart(), FINE, FINE));
         for (String frequency : List.of("8", "11", "14")) {
-            printDesign("road " + frequency, new Car().withScenarios(Car.road("[" + frequency + "]")), ROAD, ENGINE);
             printDesign(
-                    "engine " + frequency, new Car().withScenarios(Car.engine("[" + frequency + "]")), ROAD, ENGINE);
+                    "road " + frequency, swept(new Car().withScenarios(Car.road("[" + frequency + "]")), ROAD, ENGINE));
+            printDesign(
+                    "engine " + frequency,
+                    swept(new Car().withScenarios(Car.engine("[" + frequency + "]")), ROAD, ENGINE));
         }
-        printDesign("all eight", new Car(), FINE, FINE);
+        printDesign("all eight", swept(new Car(), FINE, FINE));
+        Solved single = new Car().withScenarios(Car.engine("[8]")).solving().solve();
+        printDesign("all eight, from engine 8", swept(new Car(), FINE, FINE).warmStart(single));
+    }
+
+    private static Solving swept(Car car, String road, String engine) {
+        return car.withSweep(Car.road(road), Car.engine(engine)).solving();
     }
 
     /** Amplitudes in mm/s², at the road's frequencies and then at the engine's. */
-    private static void printDesign(String name, Car car, String road, String engine) {
-        Solved solved =
-                car.withSweep(Car.road(road), Car.engine(engine)).solving().solve();
+    private static void printDesign(String name, Solving request) {
+        Solved solved = request.solve();
         System.out.printf(
-                "%s: %s, %s%n",
-                name, solved.status(), solved.at("parameters").toString().replaceAll("(\\.\\d)\\d+", "$1"));
+                "%s: %s at %.4f, %s%n",
+                name,
+                solved.status(),
+                solved.number("objective"),
+                solved.at("parameters").toString().replaceAll("(\\.\\d)\\d+", "$1"));
         for (String entry : List.of("road", "engine")) {
             double[] costs = solved.numbers("sweep." + entry + ".objective");
             System.out.printf(

@@ -20,8 +20,11 @@ import io.extremum.problem.scenario.Setpoint;
 import io.extremum.problem.scenario.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -69,7 +72,7 @@ final class ControlStudy {
         return new ScenarioReport(this, solution, budget).result();
     }
 
-    /** Cases are much alike, so each is checked against the limits as if the rest were like it. */
+    /** The cases of one entry are much alike, so each is checked against the limits as if the rest were like it. */
     private List<ControlCase> read(
             ControlRequest request,
             List<Setpoint<ControlScenario>> setpoints,
@@ -77,14 +80,14 @@ final class ControlStudy {
             Context<ControlOptions> context) {
         Limits limits = context.limits();
         List<ControlCase> read = new ArrayList<>();
+        Map<String, Long> left =
+                setpoints.stream().collect(Collectors.groupingBy(Setpoint::entry, HashMap::new, Collectors.counting()));
         double nodes = 0;
         double variables = 0;
         for (Setpoint<ControlScenario> setpoint : setpoints) {
             ControlCase each = setpoint.reading(
                     () -> ControlCase.read(request, setpoint, coupling, study.maximize(), context.options(), limits));
-            long alike = setpoints.subList(read.size(), setpoints.size()).stream()
-                    .takeWhile(other -> other.entry().equals(setpoint.entry()))
-                    .count();
+            long alike = left.merge(setpoint.entry(), -1L, Long::sum) + 1;
             limits.checkTerms(nodes + (double) alike * each.problem().graph().size(), setpoint.pointer());
             limits.checkVariables(variables + alike * variablesOf(each.problem()), setpoint.pointer());
             nodes += each.problem().graph().size();

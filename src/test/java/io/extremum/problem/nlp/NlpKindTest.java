@@ -121,7 +121,7 @@ class NlpKindTest {
             if(x < 0, x, 0)         | -1
             -sqrt(x^2 + y^2)        | -1.4142135624
             -abs(x) - 2*abs(y)      | -3
-            if(x < 0, -x, x) + y^2  | 0
+            log(1 + abs(x)) + y^2   | 0
             """)
     void aKinkPassesForAnOptimumOnlyIfNothingBesideItIsBetter(String objective, double best) {
         Solved solved =

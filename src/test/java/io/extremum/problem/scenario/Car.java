@@ -4,6 +4,7 @@ import io.extremum.problem.Solving;
 import io.extremum.problem.json.Json;
 import java.nio.file.Path;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The request of the engine-mount example, and changes to it. Entries are JSON with single quotes. */
@@ -42,6 +43,12 @@ public final class Car {
             ((ObjectNode) parameter).set("lower", parameter.get("start")).set("upper", parameter.get("start"));
         }
         request.set("constraints", periodicity());
+        return this;
+    }
+
+    /** About the crankshaft, in mrad. */
+    public Car withMostTwist(double limit) {
+        ((ArrayNode) constants().get("mostTwist")).set(1, limit);
         return this;
     }
 

@@ -18,7 +18,10 @@ class EngineMountTest {
 
     @Test
     void twoOfItsSetpointsOnACoarseGridAgreeWithTheFrequencyResponse() {
-        Car car = new Car().withScenarios(Car.road("[11]"), Car.engine("[11]")).withSweep(Car.engine("[17]"));
+        Car car = new Car()
+                .withMostTwist(13)
+                .withScenarios(Car.road("[11]"), Car.engine("[11]"))
+                .withSweep(Car.engine("[17]"));
         Solved solved = car.solving()
                 .option("intervals", 6)
                 .option("simulationTolerance", 1e-2)
@@ -30,7 +33,7 @@ class EngineMountTest {
                 .isCloseTo(after.cost(11, 0, 100), withinPercentage(1));
         assertThat(solved.number("sweep.engine.objective.0")).isCloseTo(after.cost(17, 0, 100), withinPercentage(1));
         assertThat(Vectors.maxNorm(solved.numbers("scenarios.engine-0.trajectory.twist[1]")))
-                .isBetween(5.0, 13.1 + 1e-6);
+                .isBetween(12.99, 13 + 1e-6);
 
         FrequencyResponse before =
                 new FrequencyResponse(car.constants(), Json.mapper().readTree("""

@@ -11,23 +11,25 @@ final class Recurrence {
     private final Structure structure;
     private final List<Batch> batches;
 
-    /** For each batch, a column for each row with the numbers of the links to it. */
-    private final List<SparseMatrix> linksByRow = new ArrayList<>();
+    /** A column for each row, with the links to it. They are numbered batch after batch, and their values are the batches. */
+    private final SparseMatrix linksByRow;
 
+    private final int[] firstLink;
     private final List<BitSet> isEvaluated = new ArrayList<>();
 
     Recurrence(Structure structure, List<Batch> batches) {
         this.structure = structure;
         this.batches = batches;
-        for (Batch batch : batches) {
-            int[] rows = batch.wiring.linkRow;
-            Triplets links = new Triplets(rows.length);
-            for (int link = 0; link < rows.length; link++) {
-                links.add(link, rows[link], 0);
+        firstLink = new int[batches.size()];
+        Triplets links = new Triplets();
+        for (int b = 0; b < firstLink.length; b++) {
+            firstLink[b] = links.size();
+            for (int row : batches.get(b).wiring.linkRow) {
+                links.add(links.size(), row, b);
             }
-            linksByRow.add(links.toMatrix(rows.length, structure.rowCount + 1));
-            isEvaluated.add(new BitSet(batch.wiring.count));
+            isEvaluated.add(new BitSet(batches.get(b).wiring.count));
         }
+        linksByRow = links.toMatrix(links.size(), structure.rowCount + 1);
     }
 
     void complete(Definitions definitions, double[] x) {
@@ -36,27 +38,23 @@ final class Recurrence {
             int row = definitions.rows()[k];
             x[definitions.variables()[k]] = 0;
             double rest = structure.linearByRow.columnDot(row, x);
-            for (int b = 0; b < batches.size(); b++) {
-                rest += linked(b, row, x);
+            for (int p = linksByRow.start()[row]; p < linksByRow.start()[row + 1]; p++) {
+                int b = (int) linksByRow.value()[p];
+                rest += linked(b, linksByRow.index()[p] - firstLink[b], x);
             }
             // A defining row has its variable's scale, so the coefficient is 1.
             x[definitions.variables()[k]] = -rest;
         }
     }
 
-    private double linked(int b, int row, double[] x) {
+    private double linked(int b, int link, double[] x) {
         Batch batch = batches.get(b);
-        SparseMatrix links = linksByRow.get(b);
-        double sum = 0;
-        for (int p = links.start()[row]; p < links.start()[row + 1]; p++) {
-            int use = batch.wiring.linkUse[links.index()[p]];
-            if (!isEvaluated.get(b).get(use)) {
-                isEvaluated.get(b).set(use);
-                batch.gather(x, use, use + 1);
-                batch.evaluate(use, use + 1);
-            }
-            sum += batch.linkValue(links.index()[p]);
+        int use = batch.wiring.linkUse[link];
+        if (!isEvaluated.get(b).get(use)) {
+            isEvaluated.get(b).set(use);
+            batch.gather(x, use, use + 1);
+            batch.evaluate(use, use + 1);
         }
-        return sum;
+        return batch.linkValue(link);
     }
 }

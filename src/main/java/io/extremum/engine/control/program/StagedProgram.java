@@ -9,12 +9,8 @@ import io.extremum.engine.nonlinear.model.KktSolver;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
 import io.extremum.engine.nonlinear.model.NonlinearProgram;
 import io.extremum.engine.solve.Budget;
-import io.extremum.engine.solve.Parallel;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -30,34 +26,15 @@ public final class StagedProgram implements NonlinearProgram {
     private final boolean isMaximization;
     private final LinearSolver linearSolver;
     private final boolean[] isLinearRow;
-    private final List<Batch> batches = new ArrayList<>();
-
-    /** The point that the batches hold. */
-    private final double[] point;
-
-    /** The rows, then the objective. */
-    private final double[] values;
-
-    /** The Jacobian's entries, then the gradient. */
-    private final double[] derivatives;
-
-    private final double[] linearDerivatives;
+    private final Evaluation evaluation;
     private @Nullable Recurrence recurrence;
-    private boolean hasValues;
-    private boolean hasDerivatives;
 
     private StagedProgram(Structure structure, boolean isMaximization, LinearSolver linearSolver, boolean isFork) {
         this.structure = structure;
         this.isMaximization = isMaximization;
         this.linearSolver = linearSolver;
         isLinearRow = structure.linearRows();
-        for (Wiring wiring : structure.wirings) {
-            batches.add(new Batch(structure, wiring, isFork ? wiring.element.fork() : wiring.element));
-        }
-        point = Vectors.filled(structure.variableCount, Double.NaN);
-        values = new double[structure.rowCount + 1];
-        linearDerivatives = linearSlopes(owner -> true);
-        derivatives = new double[linearDerivatives.length];
+        evaluation = new Evaluation(structure, isFork);
     }
 
     static StagedProgram of(Structure structure, boolean isMaximization, LinearSolver linearSolver) {
@@ -110,36 +87,28 @@ public final class StagedProgram implements NonlinearProgram {
 
     @Override
     public double objective(double[] x) {
-        evaluate(x);
-        return values[structure.rowCount];
+        return evaluation.values(x)[structure.rowCount];
     }
 
     @Override
     public void constraints(double[] x, double[] into) {
-        evaluate(x);
-        System.arraycopy(values, 0, into, 0, structure.rowCount);
+        System.arraycopy(evaluation.values(x), 0, into, 0, structure.rowCount);
     }
 
     @Override
     public void gradient(double[] x, double[] gradient) {
-        differentiate(x);
-        System.arraycopy(derivatives, structure.jacobian.entryCount(), gradient, 0, point.length);
+        System.arraycopy(
+                evaluation.derivatives(x), structure.jacobian.entryCount(), gradient, 0, structure.variableCount);
     }
 
     @Override
     public void jacobian(double[] x, double[] into) {
-        differentiate(x);
-        System.arraycopy(derivatives, 0, into, 0, structure.jacobian.entryCount());
+        System.arraycopy(evaluation.derivatives(x), 0, into, 0, structure.jacobian.entryCount());
     }
 
     @Override
     public void hessian(double[] x, double objectiveWeight, double[] rowWeights, double[] into) {
-        moveTo(x);
-        Arrays.fill(into, 0, structure.hessian.entryCount(), 0);
-        forEachBatch(batch -> batch.curve(objectiveWeight, rowWeights));
-        for (Batch batch : batches) {
-            batch.addCurvatures(into);
-        }
+        evaluation.hessian(x, objectiveWeight, rowWeights, into);
     }
 
     @Override
@@ -154,9 +123,9 @@ public final class StagedProgram implements NonlinearProgram {
 
     @Override
     public Optional<String> explainFailure(double[] x) {
-        evaluate(x);
-        differentiate(x);
-        return batches.stream()
+        evaluation.values(x);
+        evaluation.derivatives(x);
+        return evaluation.batches.stream()
                 .flatMap(batch -> batch.explainFailure().stream())
                 .findFirst();
     }
@@ -191,12 +160,10 @@ public final class StagedProgram implements NonlinearProgram {
     /** Overwrites these variables in x with the values that their definitions give. */
     public void complete(Definitions definitions, double[] x) {
         if (recurrence == null) {
-            recurrence = new Recurrence(structure, batches);
+            recurrence = new Recurrence(structure, evaluation.batches);
         }
         recurrence.complete(definitions, x);
-        Arrays.fill(point, Double.NaN);
-        hasValues = false;
-        hasDerivatives = false;
+        evaluation.forget();
     }
 
     /** A variable in the problem's own units. */
@@ -211,16 +178,16 @@ public final class StagedProgram implements NonlinearProgram {
 
     /** What an element gave at the last evaluation. */
     public double lastOutput(Use use, int output) {
-        return batches.get(use.part()).outputs[output][use.index()];
+        return evaluation.batches.get(use.part()).outputs[output][use.index()];
     }
 
     /** The gradient of those terms of f − yᵀc that have certain owners, in the user's sense and the problem's own units. */
     public double[] lagrangianGradient(NonlinearPoint solution, IntPredicate owner) {
-        differentiate(solution.x());
-        double[] slopes = linearSlopes(owner);
-        batches.forEach(batch -> batch.addSlopes(slopes, owner));
+        evaluation.derivatives(solution.x());
+        double[] slopes = evaluation.linearSlopes(owner);
+        evaluation.batches.forEach(batch -> batch.addSlopes(slopes, owner));
         SparseMatrix jacobian = structure.jacobian.withValues(slopes);
-        double[] gradient = new double[point.length];
+        double[] gradient = new double[structure.variableCount];
         for (int j = 0; j < gradient.length; j++) {
             double slope = (isMaximization ? -1 : 1) * slopes[jacobian.entryCount() + j];
             gradient[j] = (slope - jacobian.columnDot(j, solution.rowDuals())) / structure.scales[j];
@@ -228,77 +195,16 @@ public final class StagedProgram implements NonlinearProgram {
         return gradient;
     }
 
-    /** Members are taken in parallel, so the work may write only to its batch. */
-    private void forEachBatch(Consumer<Batch> work) {
-        int[] ends = structure.memberEnds;
-        if (ends.length > 0) {
-            Parallel.forEach(
-                    ends.length,
-                    (worker, k) ->
-                            batches.subList(k == 0 ? 0 : ends[k - 1], ends[k]).forEach(work));
-        }
-        for (int k = ends.length == 0 ? 0 : ends[ends.length - 1]; k < batches.size(); k++) {
-            work.accept(batches.get(k));
-        }
-    }
-
-    private void moveTo(double[] x) {
-        if (!Arrays.equals(x, 0, point.length, point, 0, point.length)) {
-            System.arraycopy(x, 0, point, 0, point.length);
-            for (Batch batch : batches) {
-                batch.gather(point, 0, batch.wiring.count);
-            }
-            hasValues = false;
-            hasDerivatives = false;
-        }
-    }
-
-    private void evaluate(double[] x) {
-        moveTo(x);
-        if (!hasValues) {
-            for (int row = 0; row < values.length; row++) {
-                values[row] = structure.linearByRow.columnDot(row, point);
-            }
-            forEachBatch(batch -> batch.evaluate(0, batch.wiring.count));
-            for (Batch batch : batches) {
-                batch.addValues(values);
-            }
-            hasValues = true;
-        }
-    }
-
-    private void differentiate(double[] x) {
-        moveTo(x);
-        if (!hasDerivatives) {
-            Vectors.copy(linearDerivatives, derivatives);
-            forEachBatch(Batch::differentiate);
-            for (Batch batch : batches) {
-                batch.addSlopes(derivatives);
-            }
-            hasDerivatives = true;
-        }
-    }
-
-    private double[] linearSlopes(IntPredicate owner) {
-        double[] slopes = new double[structure.jacobian.entryCount() + structure.variableCount];
-        for (int term = 0; term < structure.linearWeight.length; term++) {
-            if (owner.test(structure.linearOwner[term])) {
-                slopes[structure.slopePlaces[term]] += structure.linearWeight[term];
-            }
-        }
-        return slopes;
-    }
-
     /** A path constraint that a fixed initial state meets exactly would leave the barrier no interior. */
     private void dropIdleRows() {
         SparseMatrix pattern = structure.jacobian;
         boolean[] canMove = new boolean[structure.rowCount];
-        for (int j = 0; j < point.length; j++) {
+        for (int j = 0; j < structure.variableCount; j++) {
             for (int p = pattern.start()[j]; p < pattern.start()[j + 1]; p++) {
                 canMove[pattern.index()[p]] |= structure.lower[j] < structure.upper[j];
             }
         }
-        evaluate(structure.start);
+        double[] values = evaluation.values(structure.start);
         for (int row = 0; row < canMove.length; row++) {
             double side = Vectors.clamp(values[row], structure.rowLower[row], structure.rowUpper[row]);
             if (!canMove[row] && Math.abs(values[row] - side) <= IDLE_TOLERANCE * Math.max(1, Math.abs(side))) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * Runs one template over the rows of a table, each operation on a block of rows at a time, so that the loops are
  * vectorised and nothing needs compiling. What does not depend on the row is worked out once a call. It gives the same
- * bits as an {@link Evaluator} and allocates nothing. One instance serves one thread.
+ * bits as an {@link Evaluator} and allocates only when a call has more rows than any before. One instance serves one thread.
  */
 public final class BatchEvaluator {
     /** Rows to a block: a few dozen such arrays stay in the fastest caches. */
@@ -46,7 +46,7 @@ public final class BatchEvaluator {
         registerCount = assignRegisters();
         block = Math.max(1, Math.min(BLOCK, MAX_SCRATCH / Math.max(1, registerCount)));
         scalars = tape.newSlots();
-        registers = new double[registerCount][block];
+        registers = new double[registerCount][0];
     }
 
     /** The same template with scratch space of its own, for another thread. */
@@ -61,6 +61,7 @@ public final class BatchEvaluator {
 
     /** For r below {@code count}, writes output i of row {@code firstRow + r} to {@code out[i][outOffset + r]}. */
     public void evaluate(double[] shared, double[][] columns, int firstRow, int count, double[][] out, int outOffset) {
+        reserve(Math.min(block, count));
         spreadShared(shared, Math.min(block, count));
         for (int done = 0; done < count; done += block) {
             int rows = Math.min(block, count - done);
@@ -83,6 +84,13 @@ public final class BatchEvaluator {
             for (int i = 0; i < tape.outputs.length; i++) {
                 System.arraycopy(register(tape.outputs[i]), 0, out[i], outOffset + done, rows);
             }
+        }
+    }
+
+    /** Thousands of scenarios each have evaluators of their own for a few rows, so the scratch space follows the need. */
+    private void reserve(int rows) {
+        if (registerCount > 0 && registers[0].length < rows) {
+            Arrays.setAll(registers, register -> new double[rows]);
         }
     }
 
