@@ -4,6 +4,8 @@ import io.extremum.engine.control.direct.DirectSolver;
 import io.extremum.engine.control.direct.Ensemble;
 import io.extremum.engine.control.direct.FirstGuess;
 import io.extremum.engine.control.direct.Rounding;
+import io.extremum.engine.control.indirect.IndirectSolver;
+import io.extremum.engine.control.indirect.Objections;
 import io.extremum.engine.control.model.ControlMethod;
 import io.extremum.engine.control.model.ControlProblem;
 import io.extremum.engine.control.model.ControlSettings;
@@ -21,6 +23,9 @@ public final class ControlSolver {
 
     /** Why the method cannot take the problem, as a clause for an error message; empty if it can. */
     public static Optional<String> objection(ControlMethod method, ControlProblem problem) {
+        if (method.isIndirect()) {
+            return Objections.of(method, problem);
+        }
         return method == ControlMethod.COLLOCATION && problem.isDiscrete()
                 ? Optional.of("it needs continuous time")
                 : Optional.empty();
@@ -33,6 +38,9 @@ public final class ControlSolver {
             return Rounding.solve(problem, settings, budget);
         }
         Trajectory guess = adjust.apply(FirstGuess.of(problem, budget));
+        if (settings.method().isIndirect()) {
+            return IndirectSolver.solve(problem, guess, settings, budget);
+        }
         return DirectSolver.solve(Ensemble.of(problem), List.of(guess), settings, budget)
                 .members()
                 .get(0);

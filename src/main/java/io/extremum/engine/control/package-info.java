@@ -1,4 +1,4 @@
-/** Optimal control: the facade over the direct methods. */
+/** Optimal control: the facade over the direct and the indirect methods. */
 @NullMarked
 package io.extremum.engine.control;
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.extremum.engine.control.model.ControlMethod;
 import io.extremum.engine.control.model.ControlSettings;
+import io.extremum.engine.control.model.ControlSettings.Direction;
 import io.extremum.engine.control.model.ControlSettings.LinearSolver;
 import io.extremum.engine.control.model.ControlSettings.Optimizer;
 import io.extremum.engine.control.model.ControlSettings.Scheme;
@@ -64,11 +65,23 @@ public record ControlOptions(
                 description =
                         "Without 'intervals' or 'grid', the relative change of the objective at which it has settled. Default: 5e-5.")
         @Nullable
-        Double objectiveTolerance) {
+        Double objectiveTolerance,
+
+        @Schema(
+                description =
+                        "The segments of indirect-shooting, from 1, which is single shooting, to 10000. Default: 20.")
+        @Nullable
+        Integer segments,
+
+        @Schema(description = "Where indirect-gradient searches. Default: quasi-newton.") @Nullable
+        Direction direction) {
 
     public ControlOptions {
         if (intervals != null && intervals < 1) {
             throw InvalidInputException.at("/intervals", "must be at least 1");
+        }
+        if (segments != null && (segments < 1 || segments > 10_000)) {
+            throw InvalidInputException.at("/segments", "must be from 1 to 10000");
         }
         if (intervals != null && grid != null) {
             throw InvalidInputException.at("/grid", "give 'intervals' or 'grid', not both");
@@ -104,6 +117,8 @@ public record ControlOptions(
                 hasGivenGrid
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(
-                                requireNonNullElse(objectiveTolerance, ControlSettings.OBJECTIVE_TOLERANCE)));
+                                requireNonNullElse(objectiveTolerance, ControlSettings.OBJECTIVE_TOLERANCE)),
+                requireNonNullElse(segments, ControlSettings.SEGMENTS),
+                requireNonNullElse(direction, Direction.QUASI_NEWTON));
     }
 }

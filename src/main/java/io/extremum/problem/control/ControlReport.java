@@ -5,7 +5,6 @@ import io.extremum.engine.control.model.ControlProblem;
 import io.extremum.engine.control.model.ControlSolution;
 import io.extremum.engine.control.model.Interpolation;
 import io.extremum.engine.control.model.NodeValues;
-import io.extremum.engine.control.model.Stage;
 import io.extremum.engine.control.model.Trajectory;
 import io.extremum.problem.Result;
 import io.extremum.problem.dynamic.TranslatedModel;
@@ -70,9 +69,9 @@ public final class ControlReport {
             addPathDuals(name + ".", own, pathDuals);
             stages.add(new ControlResult.StageResult(name, arc.start(), arc.end(), own.duals(trajectory)));
         }
-        boolean hasLines = problem.stages().stream()
-                .flatMap(stage -> stage.controls().stream())
-                .anyMatch(Stage.Control::isLinear);
+        boolean hasLines = trajectory.arcs().stream()
+                .flatMap(arc -> Arrays.stream(arc.interpolations()))
+                .anyMatch(Interpolation.LINEAR::equals);
         Unknowns parameters = reader.model.parameters();
         return new ControlResult(
                 parameters.layout().byName(Arrays.copyOf(trajectory.parameters(), parameters.count())),
@@ -88,6 +87,7 @@ public final class ControlReport {
                 solution.relaxedObjective().isPresent()
                         ? solution.relaxedObjective().getAsDouble()
                         : null,
+                solution.switchingTimes().isEmpty() ? null : solution.switchingTimes(),
                 hasStages() ? stages : null,
                 null,
                 null);

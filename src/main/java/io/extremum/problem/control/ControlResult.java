@@ -46,6 +46,10 @@ public record ControlResult(
         @Schema(description = "With levels, the objective before rounding.") @Nullable
         Double relaxedObjective,
 
+        @Schema(description = "By bang-bang control, the times at which it jumps from one bound to the other.")
+        @Nullable
+        Map<String, double[]> switchingTimes,
+
         @Schema(description = "With stages, how each turned out.") @Nullable
         List<StageResult> stages,
 

@@ -83,6 +83,7 @@ final class ScenarioReport {
                 parts.get(0).interpolation(),
                 null,
                 null,
+                null,
                 scenarios,
                 sweep);
     }

@@ -47,7 +47,17 @@ class DerivativesTest {
     })
     void matchDifferences(ControlMethod method, Scheme scheme, Interpolation interpolation) {
         NonlinearProgram program = transcribe(new ControlOptions(
-                method, 4, null, interpolation, scheme, Optimizer.INTERIOR_POINT, LinearSolver.AUTO, null, null));
+                method,
+                4,
+                null,
+                interpolation,
+                scheme,
+                Optimizer.INTERIOR_POINT,
+                LinearSolver.AUTO,
+                null,
+                null,
+                null,
+                null));
         SplittableRandom random = new SplittableRandom(1);
         double[] x = program.start().clone();
         double[] direction = random.doubles(x.length, -1, 1).toArray();

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
  * @param tolerance on the residuals of the nonlinear program
  * @param simulationTolerance the largest miss of a replayed step, over its state's size, that counts as a true trajectory
  * @param objectiveTolerance the grid is halved until the objective changes by less than this share; empty keeps the grid
+ * @param segments of indirect shooting
  */
 public record ControlSettings(
         ControlMethod method,
@@ -16,10 +17,13 @@ public record ControlSettings(
         LinearSolver linearSolver,
         double tolerance,
         double simulationTolerance,
-        OptionalDouble objectiveTolerance) {
+        OptionalDouble objectiveTolerance,
+        int segments,
+        Direction direction) {
 
     public static final double SIMULATION_TOLERANCE = 1e-6;
     public static final double OBJECTIVE_TOLERANCE = 5e-5;
+    public static final int SEGMENTS = 20;
 
     /** The points of collocation. */
     public enum Scheme {
@@ -42,14 +46,37 @@ public record ControlSettings(
         SPARSE
     }
 
+    /** Where the indirect gradient method searches. */
+    public enum Direction {
+        STEEPEST,
+        CONJUGATE,
+        QUASI_NEWTON
+    }
+
     public ControlSettings withMethod(ControlMethod other) {
         return new ControlSettings(
-                other, scheme, optimizer, linearSolver, tolerance, simulationTolerance, objectiveTolerance);
+                other,
+                scheme,
+                optimizer,
+                linearSolver,
+                tolerance,
+                simulationTolerance,
+                objectiveTolerance,
+                segments,
+                direction);
     }
 
     /** The same, without refinement of the controls' grid. */
     public ControlSettings onFixedGrid() {
         return new ControlSettings(
-                method, scheme, optimizer, linearSolver, tolerance, simulationTolerance, OptionalDouble.empty());
+                method,
+                scheme,
+                optimizer,
+                linearSolver,
+                tolerance,
+                simulationTolerance,
+                OptionalDouble.empty(),
+                segments,
+                direction);
     }
 }

@@ -1,0 +1,83 @@
+package io.extremum.engine.control.indirect;
+
+import io.extremum.engine.control.model.Mesh;
+import io.extremum.engine.dynamics.model.Point;
+import io.extremum.engine.linalg.Triplets;
+import io.extremum.engine.solve.Budget;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Each segment is integrated from a row of its own, and must arrive at the next. One segment is single shooting. */
+final class Shooting implements BoundaryValueProblem {
+    private final Pontryagin principle;
+    private final Boundary boundary;
+    private final Flow plain;
+    private final Flow sensitive;
+
+    /** Its controls follow the iterates, so that an implicit control stays on its branch. */
+    private final Extremal guess;
+
+    Shooting(Pontryagin principle, ControlLaw law, Extremal start, int segments, double tolerance, Budget budget) {
+        this.principle = principle;
+        budget.admit(
+                100L * segments * principle.width * (principle.width + principle.firstMultiplier()),
+                "the shooting matrix");
+        boundary = new Boundary(principle);
+        plain = Flow.closed(principle, law, 1e-3 * tolerance, false, budget);
+        sensitive = Flow.closed(principle, law, 1e-3 * tolerance, true, budget);
+        guess = start.on(Mesh.evenGrid(segments), false);
+    }
+
+    @Override
+    public double[] start() {
+        return Pontryagin.join(Pontryagin.join(guess.rows()), guess.constants());
+    }
+
+    @Override
+    public Optional<String> evaluate(double[] unknowns, double[] residuals, @Nullable Triplets jacobian) {
+        Extremal extremal = extremal(unknowns);
+        Flow flow = jacobian == null ? plain : sensitive;
+        int width = principle.width;
+        for (int segment = 0; segment < extremal.steps(); segment++) {
+            if (!flow.start(extremal, segment)) {
+                return Optional.of(flow.failure());
+            }
+            if (jacobian != null) {
+                guess.controls()[segment] = flow.controls();
+            }
+            if (!flow.advanceTo(extremal.positions()[segment + 1])) {
+                return Optional.of(flow.failure());
+            }
+            int next = (segment + 1) * width;
+            for (int i = 0; i < width; i++) {
+                residuals[next + i] = unknowns[next + i] - flow.point().values()[i];
+            }
+            if (jacobian != null) {
+                addSlopes(flow.point(), next, jacobian);
+            }
+        }
+        boundary.evaluate(unknowns, extremal.steps() * width, residuals, jacobian);
+        return Optional.empty();
+    }
+
+    @Override
+    public Extremal extremal(double[] unknowns) {
+        int width = principle.width;
+        double[][] rows = new double[guess.rows().length][];
+        Arrays.setAll(rows, k -> Arrays.copyOfRange(unknowns, k * width, (k + 1) * width));
+        double[] constants = Arrays.copyOfRange(unknowns, rows.length * width, unknowns.length);
+        return new Extremal(guess.positions(), rows, guess.controls(), constants, false);
+    }
+
+    private void addSlopes(Point end, int next, Triplets jacobian) {
+        int width = principle.width;
+        for (int i = 0; i < width; i++) {
+            jacobian.add(next + i, next + i, 1);
+            for (int d = 0; d < end.directions(); d++) {
+                int column = (d < width ? next : guess.rows().length * width) + d - width;
+                jacobian.add(next + i, column, -end.derivative(i, d));
+            }
+        }
+    }
+}

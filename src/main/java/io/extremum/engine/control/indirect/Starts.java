@@ -1,0 +1,64 @@
+package io.extremum.engine.control.indirect;
+
+import io.extremum.engine.control.model.Arc;
+import io.extremum.engine.control.model.ControlSettings;
+import io.extremum.engine.control.model.Mesh;
+import io.extremum.engine.control.model.Trajectory;
+import io.extremum.engine.expression.tape.Evaluator;
+import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.solve.Budget;
+import java.util.Arrays;
+
+/** First costates: those of a warm start, those of a rough descent, or none. */
+final class Starts {
+    private static final int ROUGH_INTERVALS = 40;
+    private static final int ROUGH_ITERATIONS = 1500;
+    private static final double ROUGH_TOLERANCE = 1e-3;
+
+    private Starts() {}
+
+    /** The guess, with its costates if it has any, its integrals by the trapezoidal rule, and no multipliers. */
+    static Extremal of(Pontryagin principle, Trajectory guess) {
+        Arc arc = guess.arcs().get(0);
+        int n = principle.states;
+        double[] positions = principle.stage.grid();
+        double[][] rows = new double[positions.length][];
+        double[][] controls = new double[positions.length][principle.controls.length];
+        double[] constants = Arrays.copyOf(guess.parameters(), principle.constants.length);
+        Extremal extremal = new Extremal(positions, rows, controls, constants, true);
+        Evaluator integrands =
+                principle.along(Arrays.copyOfRange(principle.rates, principle.firstIntegral(), principle.firstSlope()));
+        double[] before = {};
+        for (int node = 0; node < rows.length; node++) {
+            double position = positions[node];
+            rows[node] = Arrays.copyOf(arc.statesAt(position), principle.width);
+            if (arc.costates().length > 0) {
+                System.arraycopy(Vectors.scaled(1 / principle.unit, arc.costatesAt(position)), 0, rows[node], n, n);
+            }
+            Arrays.setAll(
+                    controls[node],
+                    j -> principle.stage.controls().get(j).quantity().clamp(arc.controlAt(j, position)));
+            double[] here = integrands.at(extremal.pointAt(node));
+            for (int k = 0; k < before.length; k++) {
+                double share = (position - positions[node - 1]) * (before[k] + here[k]) / 2;
+                rows[node][2 * n + k] = rows[node - 1][2 * n + k] + (Double.isFinite(share) ? share : 0);
+            }
+            before = here;
+        }
+        System.arraycopy(
+                principle.slopesAt(extremal.ends()), 2 * n, constants, principle.parameters, principle.integrals);
+        return extremal;
+    }
+
+    /** Newton's method needs costates near the answer, and the gradient method needs none. */
+    static Extremal byDescent(Pontryagin principle, Extremal guess, Budget budget) {
+        return new GradientMethod(
+                        principle,
+                        ControlSettings.Direction.QUASI_NEWTON,
+                        ROUGH_TOLERANCE,
+                        ROUGH_ITERATIONS,
+                        budget.silent())
+                .solve(guess.on(Mesh.evenGrid(ROUGH_INTERVALS), true))
+                .extremal();
+    }
+}
