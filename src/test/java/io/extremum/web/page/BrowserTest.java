@@ -54,6 +54,15 @@ class BrowserTest {
     void swaggerUiRunsAnExampleAndIsLinkedBothWays() {
         browser.open(api.port(), "/");
         trySubmitLp();
+        String fit = "#operations-least-squares-submitLeastSquares ";
+        browser.find(fit + ".opblock-summary-control").click();
+        browser.choose(fit + ".body-param-content-type select", "multipart/form-data");
+        browser.find(fit + "input[type=file]")
+                .sendKeys(Path.of("examples/least-squares/enzyme-from-file.data.csv")
+                        .toAbsolutePath()
+                        .toString());
+        browser.find(fit + ".execute").click();
+        browser.awaitText(fit + ".live-responses-table .microlight", "\"standardErrors\"");
         browser.find(".info a[href*='jobs.html']").click();
         switchToNewTab();
         browser.awaitText("#jobs .badge", "optimal");
@@ -85,9 +94,14 @@ class BrowserTest {
 
     @Test
     void aReportFollowsARunningJobAndCancelsIt() {
+        List<Reply> blockers = List.of(api.probe("", "{'millis': 120000}"), api.probe("", "{'millis': 120000}"));
+        blockers.forEach(blocker -> api.awaitRunning(blocker.job()));
         Reply job = api.probe("", "{'lines': 30, 'millis': 120000}");
         try {
             browser.open(api.port(), job.job() + "/report");
+            browser.awaitText("#outcome", "waiting for a worker");
+            assertThat(browser.all("#plots canvas")).isEmpty();
+            api.post(blockers.get(0).job() + "/cancel", "");
             browser.awaitText("#facts dd", "29");
             assertThat(browser.texts("#status")).containsExactly("running");
             assertThat(browser.texts("#plots h2")).containsExactly("Convergence", "Objective");
@@ -98,6 +112,7 @@ class BrowserTest {
             assertThat(api.get(job.job()).text("/state")).isEqualTo("cancelled");
         } finally {
             api.delete(job.job());
+            blockers.forEach(blocker -> api.delete(blocker.job()));
         }
     }
 
