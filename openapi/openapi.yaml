@@ -1335,6 +1335,9 @@ paths:
           - multiple-shooting
           - collocation
           - single-shooting
+          - indirect-shooting
+          - indirect-gradient
+          - quasilinearization
       - name: tolerance
         in: query
         description: "The accuracy asked for, relative to the problem's own scale.\
@@ -1429,6 +1432,9 @@ paths:
           - multiple-shooting
           - collocation
           - single-shooting
+          - indirect-shooting
+          - indirect-gradient
+          - quasilinearization
       - name: tolerance
         in: query
         description: "The accuracy asked for, relative to the problem's own scale.\
@@ -1499,6 +1505,9 @@ paths:
           - multiple-shooting
           - collocation
           - single-shooting
+          - indirect-shooting
+          - indirect-gradient
+          - quasilinearization
       - name: tolerance
         in: query
         description: "The accuracy asked for, relative to the problem's own scale.\
@@ -8209,6 +8218,9 @@ components:
           - multiple-shooting
           - collocation
           - single-shooting
+          - indirect-shooting
+          - indirect-gradient
+          - quasilinearization
         intervals:
           type: integer
           format: int32
@@ -8262,6 +8274,18 @@ components:
           format: double
           description: "Without 'intervals' or 'grid', the relative change of the\
             \ objective at which it has settled. Default: 5e-5."
+        segments:
+          type: integer
+          format: int32
+          description: "The segments of indirect-shooting, from 1, which is single\
+            \ shooting, to 10000. Default: 20."
+        direction:
+          type: string
+          description: "Where indirect-gradient searches. Default: quasi-newton."
+          enum:
+          - steepest
+          - conjugate
+          - quasi-newton
         tolerance:
           type: number
           format: double
@@ -8529,6 +8553,17 @@ components:
           - "null"
           format: double
           description: "With levels, the objective before rounding."
+        switchingTimes:
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type:
+              - number
+              - "null"
+              format: double
+          description: "By bang-bang control, the times at which it jumps from one\
+            \ bound to the other."
         stages:
           type: array
           description: "With stages, how each turned out."
@@ -14120,9 +14155,7 @@ components:
                 - 0
                 - 1
                 - 2
-                - 5
-                - 10
-                - 20
+                - 3
             tracking-a-set-point:
               value:
                 time: continuous
