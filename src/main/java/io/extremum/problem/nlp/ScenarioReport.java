@@ -2,6 +2,7 @@ package io.extremum.problem.nlp;
 
 import io.extremum.engine.nonlinear.model.NonlinearOptions;
 import io.extremum.engine.nonlinear.model.NonlinearPoint;
+import io.extremum.engine.nonlinear.scenario.Aggregate;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Parallel;
 import io.extremum.engine.solve.Status;
@@ -56,8 +57,7 @@ final class ScenarioReport {
     Result<NlpResult> result() {
         boolean isSolved = solved.status() == Status.OPTIMAL || solved.status() == Status.INACCURATE;
         if (isSolved && sharing.own().length > 0 && problem.couplings().get(0).sums().length == 0) {
-            double aggregate = aggregate();
-            Parallel.forEach(values.length, (worker, k) -> settle(k, aggregate));
+            settleAll();
         }
         Map<String, SweepResult> sweep = sweep(isSolved || solved.status() == Status.COMPLETED);
         Double objective = solved.objective();
@@ -76,19 +76,34 @@ final class ScenarioReport {
         return study.aggregate().of(objectives, problem.weights(), study.maximize());
     }
 
-    /** A scenario that the aggregate ignores has got any feasible values of its own variables; it is given its best. */
-    private void settle(int k, double aggregate) {
-        Case each = problem.cases().get(k);
-        if (study.aggregate().ignores(objectives[k], each.weight(), aggregate) && !budget.isInterrupted()) {
+    /**
+     * A scenario that the aggregate ignores has got any feasible values of its own variables; it is given its best. Should
+     * that change the aggregate, a run has left the local optimum that was checked, which then stands as it was.
+     */
+    private void settleAll() {
+        double aggregate = aggregate();
+        double[][] bestValues = values.clone();
+        double[] best = objectives.clone();
+        Parallel.forEach(values.length, (worker, k) -> {
+            Case each = problem.cases().get(k);
+            if (!study.aggregate().mayIgnore(each.weight()) || budget.isInterrupted()) {
+                return;
+            }
             Result<Found> alone = solveAlone(each, values[k]);
             Double objective = alone.objective();
             if (alone.status() == Status.OPTIMAL
                     && objective != null
-                    && (study.maximize() ? objective > objectives[k] : objective < objectives[k])) {
+                    && (study.maximize() ? objective > best[k] : objective < best[k])
+                    && study.aggregate().ignores(objective, each.weight(), aggregate)) {
+                bestValues[k] = values[k].clone();
                 Arrays.stream(sharing.own())
-                        .forEach(j -> values[k][j] = alone.details().point().x()[j]);
-                objectives[k] = objective;
+                        .forEach(j -> bestValues[k][j] = alone.details().point().x()[j]);
+                best[k] = objective;
             }
+        });
+        if (Aggregate.areTied(study.aggregate().of(best, problem.weights(), study.maximize()), aggregate)) {
+            System.arraycopy(bestValues, 0, values, 0, values.length);
+            System.arraycopy(best, 0, objectives, 0, best.length);
         }
     }
 

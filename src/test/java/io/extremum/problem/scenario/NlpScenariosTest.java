@@ -69,6 +69,16 @@ class NlpScenariosTest {
         assertThat(solved.number("scenarios.day-0.objective")).isCloseTo(9.5, within(1e-6));
     }
 
+    @Test
+    void soDoesOneThatMerelyTiesWithTheWorst() {
+        Solved solved = nlp("""
+                {'variables': {'y': {'lower': 0, 'start': 5, 'perScenario': true}}, 'constants': {'least': 0}, 'minimize': 'y',
+                 'constraints': ['y >= least'], 'aggregate': 'worst-case', 'scenarios': [{'name': 's', 'over': {'least': [1, 5]}}],
+                 'options': {'method': 'sqp'}}""").solve();
+        assertThat(solved.number("objective")).isCloseTo(5, within(1e-8));
+        assertThat(solved.number("scenarios.s-0.objective")).isCloseTo(1, within(1e-7));
+    }
+
     /** All three say that the x, which want to be 1, 2 and 6, sum to 6; so each gives up 1. */
     @ParameterizedTest
     @CsvSource(

@@ -18,6 +18,7 @@ import io.extremum.engine.solve.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Finds the design that serves many scenarios best, by a direct method on all of them at once (Riede, "Optimierung von
@@ -63,27 +64,18 @@ public final class ScenarioSolver {
 
     public ScenarioSolution solve(Adjustment adjust) {
         EnsembleSolution joint = solveJointly(adjust);
-        ControlSolution[] solutions = new ControlSolution[scenarios.size()];
-        Arrays.setAll(
-                solutions,
-                k -> restricted(scenarios.get(k).problem(), joint.members().get(k)));
-        Design design = new Design(scenarios, joint.members());
-        double reached = aggregateOf(joint.members());
-        if (joint.weakest().status() == Status.OPTIMAL && couplings.sums().length == 0) {
-            Parallel.forEach(solutions.length, (worker, k) -> {
-                Scenario scenario = scenarios.get(k);
-                if (scenario.hasChoices()
-                        && aggregate.ignores(solutions[k].objective(), scenario.weight(), reached)
-                        && !budget.isInterrupted()) {
-                    solutions[k] = settled(scenario, solutions[k], design);
-                }
-            });
-        }
+        List<ControlSolution> own = IntStream.range(0, scenarios.size())
+                .mapToObj(k ->
+                        restricted(scenarios.get(k).problem(), joint.members().get(k)))
+                .toList();
+        Design design = new Design(scenarios, own);
+        boolean settles = joint.weakest().status() == Status.OPTIMAL && couplings.sums().length == 0;
+        List<ControlSolution> solutions = settles ? settled(own, design) : own;
         double[] duals = joint.members().get(0).trajectory().duals();
         return new ScenarioSolution(
-                List.of(solutions),
+                solutions,
                 joint.weakest().status(),
-                aggregateOf(List.of(solutions)),
+                aggregateOf(solutions),
                 Arrays.copyOfRange(duals, duals.length - couplings.conditions().size(), duals.length),
                 design);
     }
@@ -128,8 +120,25 @@ public final class ScenarioSolver {
                 scenarios.get(0).problem().maximize());
     }
 
-    /** A scenario that the aggregate ignores has got any feasible choices; it is given its best. Its multipliers stay 0. */
-    private ControlSolution settled(Scenario scenario, ControlSolution joint, Design design) {
+    /**
+     * A scenario that the aggregate ignores has got any feasible choices; it is given its best. Should that change the
+     * aggregate, a run has left the local optimum that was checked, which then stands as it was.
+     */
+    private List<ControlSolution> settled(List<ControlSolution> joint, Design design) {
+        double reached = aggregateOf(joint);
+        ControlSolution[] best = joint.toArray(ControlSolution[]::new);
+        Parallel.forEach(best.length, (worker, k) -> {
+            Scenario scenario = scenarios.get(k);
+            if (scenario.hasChoices() && aggregate.mayIgnore(scenario.weight()) && !budget.isInterrupted()) {
+                ControlSolution alone = improved(scenario, best[k], design);
+                best[k] = aggregate.ignores(alone.objective(), scenario.weight(), reached) ? alone : best[k];
+            }
+        });
+        return Aggregate.areTied(aggregateOf(List.of(best)), reached) ? List.of(best) : joint;
+    }
+
+    /** Its multipliers are still those of the aggregate, which are 0. */
+    private ControlSolution improved(Scenario scenario, ControlSolution joint, Design design) {
         ControlSolution alone =
                 design.improve(scenario, joint.trajectory(), settings.withMethod(joint.method()), budget.silent());
         double gain =

@@ -20,9 +20,17 @@ public enum Aggregate {
         return this == WEIGHTED_SUM ? weighted.sum() : (maximize ? weighted.min() : weighted.max()).orElseThrow();
     }
 
-    /** Whether the aggregate does not feel a small change in this scenario's objective, and so leaves its choices open. */
+    /** Whether a scenario's objective may not count, so that the aggregate leaves its own choices open. */
+    public boolean mayIgnore(double weight) {
+        return weight == 0 || this == WORST_CASE;
+    }
+
+    /** Whether a scenario with this objective clearly does not decide the aggregate. */
     public boolean ignores(double objective, double weight, double aggregate) {
-        return weight == 0
-                || (this == WORST_CASE && Math.abs(weight * objective - aggregate) > TIE * Math.abs(aggregate));
+        return weight == 0 || (this == WORST_CASE && !areTied(weight * objective, aggregate));
+    }
+
+    public static boolean areTied(double value, double aggregate) {
+        return Math.abs(value - aggregate) <= TIE * Math.abs(aggregate);
     }
 }
