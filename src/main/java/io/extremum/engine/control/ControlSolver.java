@@ -6,6 +6,7 @@ import io.extremum.engine.control.direct.FirstGuess;
 import io.extremum.engine.control.direct.Rounding;
 import io.extremum.engine.control.indirect.IndirectSolver;
 import io.extremum.engine.control.indirect.Objections;
+import io.extremum.engine.control.indirect.Switching;
 import io.extremum.engine.control.model.ControlMethod;
 import io.extremum.engine.control.model.ControlProblem;
 import io.extremum.engine.control.model.ControlSettings;
@@ -38,11 +39,11 @@ public final class ControlSolver {
             return Rounding.solve(problem, settings, budget);
         }
         Trajectory guess = adjust.apply(FirstGuess.of(problem, budget));
-        if (settings.method().isIndirect()) {
-            return IndirectSolver.solve(problem, guess, settings, budget);
-        }
-        return DirectSolver.solve(Ensemble.of(problem), List.of(guess), settings, budget)
-                .members()
-                .get(0);
+        ControlSolution solution = settings.method().isIndirect()
+                ? IndirectSolver.solve(problem, guess, settings, budget)
+                : DirectSolver.solve(Ensemble.of(problem), List.of(guess), settings, budget)
+                        .members()
+                        .get(0);
+        return Switching.refine(problem, solution, settings, budget);
     }
 }

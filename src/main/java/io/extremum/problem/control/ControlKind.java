@@ -13,6 +13,7 @@ import io.extremum.problem.Prepared;
 import io.extremum.problem.ProblemKind;
 import io.extremum.problem.dynamic.ModelReader;
 import io.extremum.problem.dynamic.TranslatedModel;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,9 +64,10 @@ public final class ControlKind implements ProblemKind<ControlRequest, ControlOpt
         Optional<WarmStart> warmStart = context.warmStart().map(WarmStart::new);
         UnaryOperator<Trajectory> adjust = guess ->
                 warmStart.map(warm -> warm.over(guess, reader, problem)).orElse(guess);
-        List<String> warnings = warmStart.isPresent() && Relaxation.isNeededBy(problem)
-                ? List.of("the warm start is not used, since controls have levels")
-                : List.of();
+        List<String> warnings = new ArrayList<>(context.options().ignored());
+        if (warmStart.isPresent() && Relaxation.isNeededBy(problem)) {
+            warnings.add("the warm start is not used, since controls have levels");
+        }
         return new Prepared<>(sizes(model, problem), warnings, budget -> {
             ControlSolution solution = ControlSolver.solve(problem, adjust, settings, budget);
             return ControlReport.of(reader, problem, solution, budget.iterations());

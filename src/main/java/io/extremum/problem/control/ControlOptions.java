@@ -12,6 +12,8 @@ import io.extremum.engine.control.model.ControlSettings.Scheme;
 import io.extremum.engine.control.model.Interpolation;
 import io.extremum.engine.input.InvalidInputException;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +105,21 @@ public record ControlOptions(
         if (objectiveTolerance != null && !(objectiveTolerance > 0)) {
             throw InvalidInputException.at("/objectiveTolerance", "must be above 0");
         }
+    }
+
+    /** A warning for each option that only a direct or another indirect method reads. */
+    List<String> ignored() {
+        List<String> warnings = new ArrayList<>();
+        if (segments != null && method != ControlMethod.INDIRECT_SHOOTING) {
+            warnings.add("'segments' is ignored: only indirect-shooting has it");
+        }
+        if (direction != null && method != ControlMethod.INDIRECT_GRADIENT) {
+            warnings.add("'direction' is ignored: only indirect-gradient has it");
+        }
+        if (method != null && method.isIndirect() && (scheme != null || optimizer != null || linearSolver != null)) {
+            warnings.add("'scheme', 'optimizer' and 'linearSolver' are ignored: only the direct methods have them");
+        }
+        return warnings;
     }
 
     /** A trajectory cannot be truer than the tolerance to which its equations are solved, so the default gives way. */

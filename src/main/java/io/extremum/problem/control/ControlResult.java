@@ -46,7 +46,9 @@ public record ControlResult(
         @Schema(description = "With levels, the objective before rounding.") @Nullable
         Double relaxedObjective,
 
-        @Schema(description = "By bang-bang control, the times at which it jumps from one bound to the other.")
+        @Schema(
+                description =
+                        "By bang-bang control, the times at which it jumps from one bound to the other, optimized free of the grid.")
         @Nullable
         Map<String, double[]> switchingTimes,
 

@@ -66,6 +66,10 @@ final class ControlLaw {
         return shapes[control] == Shape.LINEAR || shapes[control] == Shape.CONCAVE;
     }
 
+    boolean hasBangBang() {
+        return IntStream.range(0, shapes.length).anyMatch(this::isBangBang);
+    }
+
     /** The expressions with the law in place of the controls. */
     int[] close(int[] expressions) {
         return graph.substitute(expressions, principle.controls, controls);

@@ -21,6 +21,7 @@ import java.util.Optional;
  */
 final class ExtremalCheck {
     private final Pontryagin principle;
+    private final ControlLaw law;
     private final Extremal extremal;
     private final Extremal table;
     private final MinimumCondition minimum;
@@ -33,6 +34,7 @@ final class ExtremalCheck {
     ExtremalCheck(
             Pontryagin principle, ControlLaw law, Extremal extremal, Extremal table, double tolerance, Budget budget) {
         this.principle = principle;
+        this.law = law;
         this.extremal = extremal;
         this.table = table;
         this.tolerance = tolerance;
@@ -67,18 +69,7 @@ final class ExtremalCheck {
         Optional<String> singular = minimum.singularControl(tolerance)
                 .map(name -> "the Hamiltonian does not decide '" + name + "' over a stretch, as on a singular arc");
         if (outcome.status() == Status.CANCELLED || !claim.isSolved()) {
-            boolean isStationary = Math.max(primal, dual) <= Status.INACCURATE_FACTOR * tolerance;
-            boolean hasEnded = outcome.status() == Status.COMPLETED || outcome.status() == Status.INACCURATE;
-            String reason = !hasEnded
-                    ? outcome.reason()
-                    : isStationary
-                            ? "the controls are stationary, but others make the Hamiltonian better"
-                            : outcome.reason() + ", but the conditions of the minimum principle do not hold";
-            return claim.withStatus(
-                    hasEnded ? Status.NUMERICAL_FAILURE : outcome.status(),
-                    "Stopped without an optimum: " + reason
-                            + singular.map(clause -> "; " + clause).orElse("")
-                            + ". A direct method may solve the problem, and its job can be the warm start.");
+            return refusal(claim, outcome);
         }
         if (singular.isPresent()) {
             return claim.withStatus(
@@ -86,7 +77,7 @@ final class ExtremalCheck {
                     "The minimum principle holds but shows no optimum, since " + singular.get()
                             + ". Use a direct method.");
         }
-        if (SecondVariation.isRefuted(principle, table, minimum.scale, budget)) {
+        if (SecondVariation.isRefuted(principle, law, table, minimum.scale, budget)) {
             return claim.withStatus(
                     Status.NUMERICAL_FAILURE,
                     "The minimum principle holds, but this is a saddle: trajectories nearby are better. Try another guess.");
@@ -100,6 +91,25 @@ final class ExtremalCheck {
         }
         return claim.withStatus(
                 earned, found + (earned == Status.OPTIMAL ? "." : ", but only to within 1000 times the tolerance."));
+    }
+
+    private Claim refusal(Claim claim, Outcome outcome) {
+        boolean hasEnded = outcome.status() == Status.COMPLETED || outcome.status() == Status.INACCURATE;
+        String reason = outcome.reason();
+        if (hasEnded) {
+            reason = Math.max(primal, dual) <= Status.INACCURATE_FACTOR * tolerance
+                    ? "the controls are stationary, but others make the Hamiltonian better"
+                    : reason + ", but the conditions of the minimum principle do not hold";
+        } else if (outcome.status() != Status.NUMERICAL_FAILURE) {
+            return claim.withStatus(outcome.status(), "Stopped early: " + reason + ".");
+        }
+        String doubt = law.hasBangBang() && !extremal.isHeld()
+                ? " The optimum may have a singular arc, which shooting cannot represent."
+                : "";
+        return claim.withStatus(
+                Status.NUMERICAL_FAILURE,
+                "Found no optimum: " + reason + "." + doubt
+                        + " Try a direct method, whose job can also be the warm start.");
     }
 
     private void addTransversality() {

@@ -15,9 +15,6 @@ import java.util.function.Supplier;
 public final class IndirectSolver {
     private static final int DEFAULT_DESCENT_CAP = 10_000;
 
-    /** An objective below this at the first guess says nothing of its size. */
-    private static final double SMALLEST_SIZE = 1e-14;
-
     private final Pontryagin principle;
     private final ControlLaw law;
     private final ControlSettings settings;
@@ -26,9 +23,7 @@ public final class IndirectSolver {
     private IndirectSolver(ControlProblem problem, Trajectory guess, ControlSettings settings, Budget budget) {
         this.settings = settings;
         this.budget = budget;
-        // A small objective is scaled up, lest every control pass for stationary.
-        double size = Math.abs(new Inspection(problem, guess, 1e-3, budget).objective());
-        principle = new Pontryagin(problem, size > SMALLEST_SIZE && size < 1 ? size : 1);
+        principle = new Pontryagin(problem, new Inspection(problem, guess, 1e-3, budget).objective());
         law = new ControlLaw(principle);
     }
 

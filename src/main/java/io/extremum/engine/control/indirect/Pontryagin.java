@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
  * A row holds (x, λ, q, μ) at one time, and the constants are (p, w, ν). See Bryson and Ho, "Applied Optimal Control".
  */
 final class Pontryagin {
+    /** A value below this says nothing of the objective's size. */
+    private static final double SMALLEST_OBJECTIVE = 1e-14;
+
     final ControlProblem problem;
     final Stage stage;
     final Graph graph;
@@ -47,6 +50,9 @@ final class Pontryagin {
     /** For each state, the place of its initial value among the conditions, or −1 if it starts freely. */
     final int[] initialConditions;
 
+    /** The same for the final values. */
+    final int[] finalConditions;
+
     /** The first row, the last row and the constants. */
     final int[] ends;
 
@@ -66,10 +72,13 @@ final class Pontryagin {
     private final Evaluator goal;
     private final Evaluator slopes;
 
-    Pontryagin(ControlProblem problem, double size) {
+    /** An objective that is typically small is scaled up, lest every control pass for stationary. */
+    Pontryagin(ControlProblem problem, double typicalObjective) {
         this.problem = problem;
         stage = problem.stages().get(0);
         graph = problem.graph();
+        double magnitude = Math.abs(typicalObjective);
+        double size = magnitude > SMALLEST_OBJECTIVE && magnitude < 1 ? magnitude : 1;
         unit = problem.maximize() ? -size : size;
         int[] x = Quantity.nodesOf(stage.stateQuantities());
         int[] p = problem.parameterNodes();
@@ -88,9 +97,9 @@ final class Pontryagin {
             conditions.add(each.withNode(graph.substitute(new int[] {each.node()}, problem.termNodes(), terms)[0]));
         }
         initialConditions = new int[states];
-        for (int i = 0; i < states; i++) {
-            require(i, x[i], stage.states().get(i).finalValue());
-        }
+        finalConditions = new int[states];
+        Arrays.setAll(
+                finalConditions, i -> require(i, x[i], stage.states().get(i).finalValue()));
         Arrays.setAll(
                 initialConditions,
                 i -> require(i, first[i], stage.states().get(i).initial()));
@@ -152,6 +161,11 @@ final class Pontryagin {
 
     double[] slopesAt(double[] endValues) {
         return slopes.at(endValues);
+    }
+
+    /** When the horizon starts and ends. */
+    double[] span(Extremal extremal) {
+        return problem.evaluate(Arrays.copyOf(extremal.constants(), parameters), stage.start(), stage.end());
     }
 
     /** The node within bounds, of which an infinite one costs nothing. */

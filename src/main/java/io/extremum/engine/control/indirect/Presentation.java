@@ -13,7 +13,6 @@ import io.extremum.engine.linalg.Vectors;
 import io.extremum.engine.solve.Budget;
 import io.extremum.engine.solve.Status;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -58,9 +57,8 @@ final class Presentation {
         if (extremal.isHeld()) {
             return judge(extremal, inspect(extremal));
         }
-        Tabulation tabulation =
-                new Tabulation(law, Flow.closed(principle, law, 1e-3 * settings.tolerance(), false, budget), extremal);
-        Extremal table = tabulation.at(Grids.merge(principle.stage.grid(), Pontryagin.join(tabulation.switches)));
+        Tabulation tabulation = new Tabulation(principle, law, extremal, settings.tolerance(), budget);
+        Extremal table = tabulation.first();
         Inspection inspection = inspect(table);
         for (int round = 0; round < MOST_ROUNDS && outcome.status() == Status.COMPLETED; round++) {
             double[] finer = Grids.split(table.positions(), inspection.misses(0), settings.simulationTolerance(), 3);
@@ -83,10 +81,7 @@ final class Presentation {
                 solution.residuals(),
                 solution.simulationError(),
                 solution.warnings(),
-                isSolved
-                        ? switchingTimes(
-                                tabulation, solution.trajectory().arcs().get(0))
-                        : Map.of());
+                isSolved ? tabulation.switchingTimes() : Map.of());
     }
 
     private ControlSolution judge(Extremal table, Inspection inspection) {
@@ -99,7 +94,7 @@ final class Presentation {
         int n = principle.states;
         double[][] rows = table.rows();
         double[] parameters = Arrays.copyOf(table.constants(), principle.parameters);
-        double[] span = problem.evaluate(parameters, principle.stage.start(), principle.stage.end());
+        double[] span = principle.span(table);
         double[][] integrals = new double[table.steps()][principle.integrals];
         for (int step = 0; step < integrals.length; step++) {
             for (int k = 0; k < principle.integrals; k++) {
@@ -146,19 +141,5 @@ final class Presentation {
                 arc.costates(),
                 arc.pathDuals());
         return new Trajectory(fine.parameters(), List.of(coarse), fine.duals());
-    }
-
-    private Map<String, double[]> switchingTimes(Tabulation tabulation, Arc arc) {
-        Map<String, double[]> times = new LinkedHashMap<>();
-        for (int j = 0; j < law.shapes.length; j++) {
-            if (law.isBangBang(j)) {
-                times.put(
-                        law.quantity(j).name(),
-                        Arrays.stream(tabulation.switches[j])
-                                .map(position -> arc.start() + position * (arc.end() - arc.start()))
-                                .toArray());
-            }
-        }
-        return times;
     }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Each segment is integrated from a row of its own, and must arrive at the next. One segment is single shooting. */
 final class Shooting implements BoundaryValueProblem {
+    /** A switch on a node is a kink in the equations, so the nodes keep off the round fractions that symmetry favours. */
+    private static final double OFFSET = Math.PI - 3;
+
     private final Pontryagin principle;
     private final Boundary boundary;
     private final Flow plain;
@@ -26,7 +29,11 @@ final class Shooting implements BoundaryValueProblem {
         boundary = new Boundary(principle);
         plain = Flow.closed(principle, law, 1e-3 * tolerance, false, budget);
         sensitive = Flow.closed(principle, law, 1e-3 * tolerance, true, budget);
-        guess = start.on(Mesh.evenGrid(segments), false);
+        double[] nodes = Mesh.evenGrid(segments);
+        for (int k = 1; k < segments && law.hasBangBang(); k++) {
+            nodes[k] += OFFSET / segments;
+        }
+        guess = start.on(nodes, false);
     }
 
     @Override

@@ -17,7 +17,7 @@ final class Starts {
 
     private Starts() {}
 
-    /** The guess, with its costates if it has any, its integrals by the trapezoidal rule, and no multipliers. */
+    /** The guess, with its costates and duals if it has any, and its integrals by the trapezoidal rule. */
     static Extremal of(Pontryagin principle, Trajectory guess) {
         Arc arc = guess.arcs().get(0);
         int n = principle.states;
@@ -25,6 +25,8 @@ final class Starts {
         double[][] rows = new double[positions.length][];
         double[][] controls = new double[positions.length][principle.controls.length];
         double[] constants = Arrays.copyOf(guess.parameters(), principle.constants.length);
+        double[] multipliers = Vectors.scaled(-1 / principle.unit, guess.duals());
+        System.arraycopy(multipliers, 0, constants, principle.firstMultiplier(), multipliers.length);
         Extremal extremal = new Extremal(positions, rows, controls, constants, true);
         Evaluator integrands =
                 principle.along(Arrays.copyOfRange(principle.rates, principle.firstIntegral(), principle.firstSlope()));
@@ -47,7 +49,26 @@ final class Starts {
         }
         System.arraycopy(
                 principle.slopesAt(extremal.ends()), 2 * n, constants, principle.parameters, principle.integrals);
+        if (arc.costates().length > 0) {
+            matchMultipliers(principle, extremal);
+        }
         return extremal;
+    }
+
+    /** Gives each initial and final value the multiplier that transversality asks for. */
+    private static void matchMultipliers(Pontryagin principle, Extremal extremal) {
+        int n = principle.states;
+        int first = principle.firstMultiplier();
+        double[] slopes = principle.slopesAt(extremal.ends());
+        for (int i = 0; i < n; i++) {
+            if (principle.initialConditions[i] >= 0) {
+                extremal.constants()[first + principle.initialConditions[i]] -= extremal.rows()[0][n + i] + slopes[i];
+            }
+            if (principle.finalConditions[i] >= 0) {
+                extremal.constants()[first + principle.finalConditions[i]] +=
+                        extremal.rows()[extremal.steps()][n + i] - slopes[n + i];
+            }
+        }
     }
 
     /** Newton's method needs costates near the answer, and the gradient method needs none. */

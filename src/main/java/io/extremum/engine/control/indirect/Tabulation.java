@@ -3,7 +3,10 @@ package io.extremum.engine.control.indirect;
 import io.extremum.engine.control.model.Mesh;
 import io.extremum.engine.control.model.Quantity;
 import io.extremum.engine.linalg.Vectors;
+import io.extremum.engine.solve.Budget;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** An extremal under the control law, written out at any positions, with the switches of its bang-bang controls. */
@@ -15,19 +18,20 @@ final class Tabulation {
     private static final double MARGIN = 1e-7;
 
     /** For each control, the positions at which it jumps. */
-    final double[][] switches;
+    private final double[][] switches;
 
+    private final Pontryagin principle;
     private final ControlLaw law;
     private final Flow flow;
     private final Extremal extremal;
     private final double[] firstControls;
 
-    Tabulation(ControlLaw law, Flow flow, Extremal extremal) {
+    Tabulation(Pontryagin principle, ControlLaw law, Extremal extremal, double tolerance, Budget budget) {
+        this.principle = principle;
         this.law = law;
-        this.flow = flow;
+        flow = Flow.closed(principle, law, 1e-3 * tolerance, false, budget);
         this.extremal = extremal;
-        boolean hasJumps = IntStream.range(0, law.shapes.length).anyMatch(law::isBangBang);
-        Extremal probes = integrated(Arrays.stream(Mesh.evenGrid(hasJumps ? PROBES : 1))
+        Extremal probes = integrated(Arrays.stream(Mesh.evenGrid(law.hasBangBang() ? PROBES : 1))
                 .map(position -> Vectors.clamp(position, MARGIN, 1 - MARGIN))
                 .toArray());
         firstControls = probes.controls()[0];
@@ -39,6 +43,27 @@ final class Tabulation {
                                 law.isBangBang(j) && probes.controls()[step][j] != probes.controls()[step + 1][j])
                         .mapToDouble(step -> locate(probes, step, j))
                         .toArray());
+    }
+
+    /** By the name of each bang-bang control. */
+    Map<String, double[]> switchingTimes() {
+        double[] span = principle.span(extremal);
+        Map<String, double[]> times = new LinkedHashMap<>();
+        for (int j = 0; j < switches.length; j++) {
+            if (law.isBangBang(j)) {
+                times.put(
+                        law.quantity(j).name(),
+                        Arrays.stream(switches[j])
+                                .map(position -> span[0] + position * (span[1] - span[0]))
+                                .toArray());
+            }
+        }
+        return times;
+    }
+
+    /** On the problem's grid and the switches. */
+    Extremal first() {
+        return at(Grids.merge(principle.stage.grid(), Pontryagin.join(switches)));
     }
 
     /** At a switch, a control has the value that follows. */
