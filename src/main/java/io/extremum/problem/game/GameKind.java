@@ -39,7 +39,7 @@ public final class GameKind implements ProblemKind<GameRequest, GameOptions, Gam
     @Override
     public List<String> warmUpBodies() {
         return List.of("""
-                {"matrix": [[0, 2, -1], [-2, 0, 3], [1, -3, 0]]}""", """
+                {"matrix": [[0, 2, -1], [-2, 0, 3], [1, -3, 0]], "rowPlayer": "maximize"}""", """
                 {"minimizer": {"a": {"lower": -3}}, "maximizer": {"b": {}}, "payoff": "cosh(a - 1) + a*b - b^2"}""");
     }
 
