@@ -159,7 +159,7 @@ final class DualSimplex {
         if (inFirstPhase) {
             progress.recordPivot(startObjective, violation, Math.max(0, -objective), step, Progress.FIRST_PHASE);
         } else {
-            progress.recordPivot(objective, violation, 0, step, Progress.SECOND_PHASE);
+            progress.recordPivot(objective, candidates.isEmpty() ? 0 : violation, 0, step, Progress.SECOND_PHASE);
         }
         if (t.isStale()) {
             rebuild();

@@ -32,6 +32,15 @@ final class Infeasibilities {
         squared[item] = 0;
     }
 
+    boolean isEmpty() {
+        for (int k = count - 1; k >= 0; k--) {
+            if (squared[list[k]] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The item whose squared violation over its weight is largest, or {@link #NONE}. */
     int steepest(double[] weight) {
         int best = NONE;
