@@ -15,6 +15,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** How a control problem is discretized and solved. */
@@ -71,7 +72,7 @@ public record ControlOptions(
 
         @Schema(
                 description =
-                        "The segments of indirect-shooting, from 1, which is single shooting, to 10000. Default: 20.")
+                        "The segments of indirect-shooting, from 1, which is single shooting, to 10000. Default: 20, and more for a stiff or unstable model.")
         @Nullable
         Integer segments,
 
@@ -135,7 +136,7 @@ public record ControlOptions(
                         ? OptionalDouble.empty()
                         : OptionalDouble.of(
                                 requireNonNullElse(objectiveTolerance, ControlSettings.OBJECTIVE_TOLERANCE)),
-                requireNonNullElse(segments, ControlSettings.SEGMENTS),
+                segments == null ? OptionalInt.empty() : OptionalInt.of(segments),
                 requireNonNullElse(direction, Direction.QUASI_NEWTON));
     }
 }

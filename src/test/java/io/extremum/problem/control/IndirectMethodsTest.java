@@ -62,6 +62,28 @@ class IndirectMethodsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"indirect-shooting", "quasilinearization"})
+    void aFastModeOnALongHorizonStaysAccurate(String method) {
+        // The costate grows by e^1000 over the horizon; the value is the algebraic Riccati equation's root.
+        Solving solving = request("'states': {'x': {'rate': 'u - 40*x', 'initial': 1}}, 'controls': {'u': {}}, "
+                + "'horizon': {'end': 20}, 'minimize': 'integral(900*x^2 + u^2)'");
+        optimal(solving.option("method", method), 10, 1e-7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"indirect-shooting", "quasilinearization"})
+    void followAThrustAngleThatTurnsRound(String method) {
+        // Bryson and Ho's orbit transfer, whose radius the direct methods confirm with a unit vector for the angle.
+        Solving solving = request("""
+                'states': {'r': {'rate': 'a', 'initial': 1},
+                           'a': {'rate': 'b^2/r - 1/r^2 + push*sin(u)', 'initial': 0, 'final': 0},
+                           'b': {'rate': '-a*b/r + push*cos(u)', 'initial': 1}},
+                'controls': {'u': {'guess': '0.5 + 1.4*t'}}, 'definitions': {'push': '0.1405/(1 - 0.0749*t)'},
+                'horizon': {'end': 3.32}, 'maximize': 'final(r)', 'constraints': ['final(b) == 1/sqrt(final(r))']""");
+        optimal(solving.option("method", method), 1.5252777, 1e-7);
+    }
+
     @Test
     void singleShootingReportsTheExactControlOnTheGivenGrid() {
         Solving.Solved solved = optimal(

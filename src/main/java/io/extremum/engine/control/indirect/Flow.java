@@ -108,10 +108,14 @@ final class Flow {
         return values;
     }
 
+    boolean hasChattered() {
+        return run.failure().isChatter();
+    }
+
     /** Why the last start or advance failed, as a clause. */
     String failure() {
         String where = " at " + Math.round(100 * run.failure().time()) + " % of the horizon";
-        return run.failure().isChatter()
+        return hasChattered()
                 ? "a control chatters between its bounds" + where + ", as on a singular arc"
                 : "the states, costates and controls cannot be followed" + where;
     }

@@ -68,7 +68,13 @@ public final class IndirectSolver {
                 ? Quasilinearization.solve(principle, law, start, tolerance, budget)
                 : Newton.solve(
                         principle,
-                        new Shooting(principle, law, start, settings.segments(), tolerance, budget),
+                        new Shooting(
+                                principle,
+                                law,
+                                start,
+                                settings.segments().orElseGet(() -> Growth.segments(principle, law, start, budget)),
+                                tolerance,
+                                budget),
                         tolerance,
                         budget);
     }

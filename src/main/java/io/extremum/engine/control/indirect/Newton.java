@@ -51,7 +51,7 @@ final class Newton {
                 return failed(failure.get());
             }
             SparseMatrix jacobian = entries.toMatrix(unknowns.length, unknowns.length);
-            lu = lu == null ? Lu.of(jacobian, budget) : lu;
+            lu = lu == null ? Lu.ofBand(jacobian, budget) : lu;
             double miss = Vectors.maxNorm(correction);
             if (!lu.factor(jacobian.value())) {
                 return failed("the linearized boundary-value problem is singular");

@@ -1,5 +1,6 @@
 package io.extremum.engine.control.indirect;
 
+import io.extremum.engine.control.check.Claim;
 import io.extremum.engine.control.check.Inspection;
 import io.extremum.engine.control.model.Arc;
 import io.extremum.engine.control.model.ControlProblem;
@@ -55,12 +56,14 @@ final class Presentation {
     ControlSolution solution() {
         Extremal extremal = outcome.extremal();
         if (extremal.isHeld()) {
-            return judge(extremal, inspect(extremal));
+            return claim(extremal).judge(inspect(extremal), settings.simulationTolerance());
         }
         Tabulation tabulation = new Tabulation(principle, law, extremal, settings.tolerance(), budget);
         Extremal table = tabulation.first();
         Inspection inspection = inspect(table);
-        for (int round = 0; round < MOST_ROUNDS && outcome.status() == Status.COMPLETED; round++) {
+        boolean isPromising =
+                outcome.status() == Status.COMPLETED || claim(table).isSolved();
+        for (int round = 0; round < MOST_ROUNDS && isPromising; round++) {
             double[] finer = Grids.split(table.positions(), inspection.misses(0), settings.simulationTolerance(), 3);
             if (finer.length == table.positions().length || finer.length > MOST_NODES || budget.isInterrupted()) {
                 break;
@@ -68,7 +71,7 @@ final class Presentation {
             table = tabulation.at(finer);
             inspection = inspect(table);
         }
-        ControlSolution solution = judge(table, inspection);
+        ControlSolution solution = claim(table).judge(inspection, settings.simulationTolerance());
         boolean isSolved = solution.status() == Status.OPTIMAL || solution.status() == Status.INACCURATE;
         return new ControlSolution(
                 solution.status(),
@@ -84,10 +87,9 @@ final class Presentation {
                 isSolved ? tabulation.switchingTimes() : Map.of());
     }
 
-    private ControlSolution judge(Extremal table, Inspection inspection) {
+    private Claim claim(Extremal table) {
         return new ExtremalCheck(principle, law, outcome.extremal(), table, settings.tolerance(), budget)
-                .claim(outcome, settings.method(), budget)
-                .judge(inspection, settings.simulationTolerance());
+                .claim(outcome, settings.method(), budget);
     }
 
     private Inspection inspect(Extremal table) {

@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class Quasilinearization implements BoundaryValueProblem {
     private static final int POINTS = 4;
     private static final CollocationRule RULE = CollocationRule.radau(POINTS);
-    private static final int FIRST_STEPS = 40;
-    private static final int MOST_STEPS = 4000;
+    private static final int MOST_STEPS = 10_000;
     private static final int MOST_ROUNDS = 16;
 
     private final Pontryagin principle;
     private final ControlLaw law;
+    private final Flow flow;
     private final Boundary boundary;
     private final Evaluator motion;
     private final Evaluator slopes;
@@ -39,7 +39,8 @@ final class Quasilinearization implements BoundaryValueProblem {
 
     private Extremal guess;
 
-    private Quasilinearization(Pontryagin principle, ControlLaw law, Extremal start) {
+    private Quasilinearization(Pontryagin principle, ControlLaw law, Flow flow, Extremal start) {
+        this.flow = flow;
         this.principle = principle;
         this.law = law;
         guess = start;
@@ -63,8 +64,10 @@ final class Quasilinearization implements BoundaryValueProblem {
 
     /** Splits the steps that an integration does not confirm, and solves again. */
     static Outcome solve(Pontryagin principle, ControlLaw law, Extremal start, double tolerance, Budget budget) {
-        Quasilinearization system = new Quasilinearization(principle, law, start.on(Mesh.evenGrid(FIRST_STEPS), false));
         Flow flow = Flow.closed(principle, law, 1e-3 * tolerance, false, budget);
+        // On longer steps Radau's rule would damp the modes that grow.
+        Extremal first = start.on(Mesh.evenGrid(2 * Growth.segments(principle, law, start, budget)), false);
+        Quasilinearization system = new Quasilinearization(principle, law, flow, first);
         for (int round = 1; ; round++) {
             long entries = system.pattern.entryCount() + (POINTS + 1L) * system.size;
             budget.admit(200L * POINTS * system.guess.steps() * entries, "the linear boundary-value problem");
@@ -87,9 +90,12 @@ final class Quasilinearization implements BoundaryValueProblem {
         double[] unknowns = Arrays.copyOf(guess.rows()[0], place(guess.steps(), 1) + principle.constants.length);
         for (int step = 0; step < guess.steps(); step++) {
             for (int point = 1; point <= POINTS; point++) {
-                double position = position(step, point);
-                System.arraycopy(guess.rowAt(position), 0, unknowns, place(step, point), principle.width);
-                double[] controls = guess.controlsAt(position);
+                Extremal here = guess.on(new double[] {position(step, point)}, false);
+                // Between two nodes an angle may wrap, and their mean would lead to the Hamiltonian's maximum.
+                here.controls()[0] = guess.controls()[RULE.points()[point] < 0.5 ? step : step + 1];
+                System.arraycopy(here.rows()[0], 0, unknowns, place(step, point), principle.width);
+                double[] controls =
+                        law.implicit.length > 0 && flow.start(here, 0) ? flow.controls() : here.controls()[0];
                 for (int k = 0; k < law.implicit.length; k++) {
                     unknowns[place(step, point) + principle.width + k] = controls[law.implicit[k]];
                 }

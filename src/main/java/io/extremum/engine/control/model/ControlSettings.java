@@ -1,6 +1,7 @@
 package io.extremum.engine.control.model;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * How to solve a control problem.
@@ -8,7 +9,7 @@ import java.util.OptionalDouble;
  * @param tolerance on the residuals of the nonlinear program
  * @param simulationTolerance the largest miss of a replayed step, over its state's size, that counts as a true trajectory
  * @param objectiveTolerance the grid is halved until the objective changes by less than this share; empty keeps the grid
- * @param segments of indirect shooting
+ * @param segments of indirect shooting; empty leaves them to the method
  */
 public record ControlSettings(
         ControlMethod method,
@@ -18,12 +19,11 @@ public record ControlSettings(
         double tolerance,
         double simulationTolerance,
         OptionalDouble objectiveTolerance,
-        int segments,
+        OptionalInt segments,
         Direction direction) {
 
     public static final double SIMULATION_TOLERANCE = 1e-6;
     public static final double OBJECTIVE_TOLERANCE = 5e-5;
-    public static final int SEGMENTS = 20;
 
     /** The points of collocation. */
     public enum Scheme {

@@ -2,6 +2,7 @@ package io.extremum.engine.dynamics.linear;
 
 import io.extremum.engine.linalg.SparseMatrix;
 import io.extremum.engine.solve.Budget;
+import java.util.stream.IntStream;
 
 /**
  * Factors square matrices of one pattern, again and again. Pivots are chosen afresh each time, so that the result never
@@ -18,6 +19,14 @@ public sealed interface Lu permits DenseLu, SparseLu {
             return new DenseLu(pattern);
         }
         return new SparseLu(pattern, budget);
+    }
+
+    /**
+     * For a band with a border, as of a boundary-value problem: columns in their order, and always the largest pivot.
+     * Pivots on the diagonal would march forward in time, and grow with every unstable mode.
+     */
+    static Lu ofBand(SparseMatrix pattern, Budget budget) {
+        return new SparseLu(pattern, IntStream.range(0, pattern.columns()).toArray(), 1, budget);
     }
 
     /** Takes the values in the pattern's order; false if the matrix is singular or not finite. */

@@ -16,6 +16,7 @@ final class SparseLu implements Lu {
 
     private final SparseMatrix pattern;
     private final Budget budget;
+    private final double threshold;
     private final int order;
     private final int[] columnOfStep;
     private final int[] rowOfStep;
@@ -34,10 +35,16 @@ final class SparseLu implements Lu {
     private double[] permuted;
 
     SparseLu(SparseMatrix pattern, Budget budget) {
+        this(pattern, columnOrder(pattern, budget), PIVOT_THRESHOLD, budget);
+    }
+
+    /** The diagonal is the pivot if it exceeds the {@code threshold} share of the largest candidate. */
+    SparseLu(SparseMatrix pattern, int[] columnOfStep, double threshold, Budget budget) {
+        this.threshold = threshold;
         this.pattern = pattern;
         this.budget = budget;
         order = pattern.rows();
-        columnOfStep = columnOrder(pattern, budget);
+        this.columnOfStep = columnOfStep;
         rowOfStep = new int[order];
         stepOfRow = new int[order];
         upperStart = new int[order + 1];
@@ -149,7 +156,7 @@ final class SparseLu implements Lu {
         }
         int diagonal = columnOfStep[step];
         boolean diagonalServes =
-                stepOfRow[diagonal] < 0 && Math.abs(column[diagonal]) / rowSize[diagonal] > PIVOT_THRESHOLD * largest;
+                stepOfRow[diagonal] < 0 && Math.abs(column[diagonal]) / rowSize[diagonal] > threshold * largest;
         return diagonalServes ? diagonal : best;
     }
 
