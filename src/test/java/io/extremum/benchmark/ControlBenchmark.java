@@ -170,7 +170,8 @@ public final class ControlBenchmark {
     }
 
     private static Solving example(String name) {
-        return Solving.of("optimal-control", file(name));
+        // The peers stop at the answer on the grid, and so does this.
+        return Solving.of("optimal-control", file(name)).option("refineSwitches", false);
     }
 
     private static Path file(String example) {

@@ -77,7 +77,13 @@ public record ControlOptions(
         Integer segments,
 
         @Schema(description = "Where indirect-gradient searches. Default: quasi-newton.") @Nullable
-        Direction direction) {
+        Direction direction,
+
+        @Schema(
+                description =
+                        "Whether a bang-bang answer on a grid is followed by an optimization of its switching times. Default: true.")
+        @Nullable
+        Boolean refineSwitches) {
 
     public ControlOptions {
         if (intervals != null && intervals < 1) {
@@ -137,6 +143,7 @@ public record ControlOptions(
                         : OptionalDouble.of(
                                 requireNonNullElse(objectiveTolerance, ControlSettings.OBJECTIVE_TOLERANCE)),
                 segments == null ? OptionalInt.empty() : OptionalInt.of(segments),
-                requireNonNullElse(direction, Direction.QUASI_NEWTON));
+                requireNonNullElse(direction, Direction.QUASI_NEWTON),
+                requireNonNullElse(refineSwitches, true));
     }
 }

@@ -57,6 +57,7 @@ class DerivativesTest {
                 null,
                 null,
                 null,
+                null,
                 null));
         SplittableRandom random = new SplittableRandom(1);
         double[] x = program.start().clone();

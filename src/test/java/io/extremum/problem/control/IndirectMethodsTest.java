@@ -154,6 +154,14 @@ class IndirectMethodsTest {
     }
 
     @Test
+    void theRefinementOfSwitchesCanBeLeftOut() {
+        Solving solving = request(CART + "'controls': {'u': {'lower': -1, 'upper': 1}}, 'minimize': 'final(t)', "
+                + "'horizon': {'end': {'lower': 0.5, 'upper': 9, 'start': 3}}");
+        Solving.Solved solved = optimal(solving.option("intervals", 10).option("refineSwitches", false), 2, 1e-6);
+        assertThat(solved.result().has("switchingTimes")).isFalse();
+    }
+
+    @Test
     void aSwitchInTheMiddleOfTheHorizonIsFoundExactly() {
         Solving.Solved solved = optimal(
                 request(

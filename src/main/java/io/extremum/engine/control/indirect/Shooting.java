@@ -13,6 +13,9 @@ final class Shooting implements BoundaryValueProblem {
     /** A switch on a node is a kink in the equations, so the nodes keep off the round fractions that symmetry favours. */
     private static final double OFFSET = Math.PI - 3;
 
+    /** The residuals decide the accuracy; the slopes only decide how fast it is reached. */
+    private static final double SLOPE_TOLERANCE = 1e-6;
+
     private final Pontryagin principle;
     private final Boundary boundary;
     private final Flow plain;
@@ -28,7 +31,7 @@ final class Shooting implements BoundaryValueProblem {
                 "the shooting matrix");
         boundary = new Boundary(principle);
         plain = Flow.closed(principle, law, 1e-3 * tolerance, false, budget);
-        sensitive = Flow.closed(principle, law, 1e-3 * tolerance, true, budget);
+        sensitive = Flow.closed(principle, law, SLOPE_TOLERANCE, true, budget);
         double[] nodes = Mesh.evenGrid(segments);
         for (int k = 1; k < segments && law.hasBangBang(); k++) {
             nodes[k] += OFFSET / segments;
@@ -44,24 +47,26 @@ final class Shooting implements BoundaryValueProblem {
     @Override
     public Optional<String> evaluate(double[] unknowns, double[] residuals, @Nullable Triplets jacobian) {
         Extremal extremal = extremal(unknowns);
-        Flow flow = jacobian == null ? plain : sensitive;
         int width = principle.width;
         for (int segment = 0; segment < extremal.steps(); segment++) {
-            if (!flow.start(extremal, segment)) {
-                return Optional.of(flow.failure());
-            }
-            if (jacobian != null) {
-                guess.controls()[segment] = flow.controls();
-            }
-            if (!flow.advanceTo(extremal.positions()[segment + 1])) {
-                return Optional.of(flow.failure());
-            }
             int next = (segment + 1) * width;
-            for (int i = 0; i < width; i++) {
-                residuals[next + i] = unknowns[next + i] - flow.point().values()[i];
+            if (!plain.start(extremal, segment)) {
+                return Optional.of(plain.failure());
             }
             if (jacobian != null) {
-                addSlopes(flow.point(), next, jacobian);
+                guess.controls()[segment] = plain.controls();
+            }
+            if (!plain.advanceTo(extremal.positions()[segment + 1])) {
+                return Optional.of(plain.failure());
+            }
+            for (int i = 0; i < width; i++) {
+                residuals[next + i] = unknowns[next + i] - plain.point().values()[i];
+            }
+            if (jacobian != null) {
+                if (!sensitive.start(extremal, segment) || !sensitive.advanceTo(extremal.positions()[segment + 1])) {
+                    return Optional.of(sensitive.failure());
+                }
+                addSlopes(sensitive.point(), next, jacobian);
             }
         }
         boundary.evaluate(unknowns, extremal.steps() * width, residuals, jacobian);

@@ -38,7 +38,8 @@ public final class Switching {
             ControlProblem problem, ControlSolution solution, ControlSettings settings, Budget budget) {
         Arc arc = solution.trajectory().arcs().get(0);
         List<Quantity> controls = problem.stages().get(0).controlQuantities();
-        if (solution.status() != Status.OPTIMAL
+        if (!settings.refinesSwitches()
+                || solution.status() != Status.OPTIMAL
                 || !solution.switchingTimes().isEmpty()
                 || IntStream.range(0, controls.size()).noneMatch(j -> jumps(arc, j, controls.get(j)))
                 || Objections.of(ControlMethod.INDIRECT_SHOOTING, problem).isPresent()) {
@@ -59,7 +60,7 @@ public final class Switching {
         if (!law.hasBangBang()) {
             return Map.of();
         }
-        double tolerance = settings.tolerance();
+        double tolerance = settings.simulationTolerance();
         Extremal start = Starts.of(principle, solution.trajectory());
         Outcome outcome = Newton.solve(
                 principle, new Shooting(principle, law, start, SEGMENTS, tolerance, budget), tolerance, budget);
@@ -73,7 +74,7 @@ public final class Switching {
         Tabulation tabulation = new Tabulation(principle, law, extremal, tolerance, budget);
         Claim claim = new ExtremalCheck(principle, law, extremal, tabulation.first(), tolerance, budget)
                 .claim(outcome, ControlMethod.INDIRECT_SHOOTING, budget);
-        return claim.isSolved() ? tabulation.switchingTimes() : Map.of();
+        return claim.status() == Status.OPTIMAL ? tabulation.switchingTimes() : Map.of();
     }
 
     /** Whether the control reaches both bounds and hardly lies between them. */

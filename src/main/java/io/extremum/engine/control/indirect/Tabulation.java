@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** An extremal under the control law, written out at any positions, with the switches of its bang-bang controls. */
 final class Tabulation {
-    private static final int PROBES = 500;
-    private static final int BISECTIONS = 36;
+    private static final int PROBES = 256;
+    private static final int BISECTIONS = 34;
 
     /** A free end makes a switching function vanish there, which is no switch. */
     private static final double MARGIN = 1e-7;

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
  * @param simulationTolerance the largest miss of a replayed step, over its state's size, that counts as a true trajectory
  * @param objectiveTolerance the grid is halved until the objective changes by less than this share; empty keeps the grid
  * @param segments of indirect shooting; empty leaves them to the method
+ * @param refinesSwitches whether the switching times of a bang-bang answer on a grid are optimized afterwards
  */
 public record ControlSettings(
         ControlMethod method,
@@ -20,7 +21,8 @@ public record ControlSettings(
         double simulationTolerance,
         OptionalDouble objectiveTolerance,
         OptionalInt segments,
-        Direction direction) {
+        Direction direction,
+        boolean refinesSwitches) {
 
     public static final double SIMULATION_TOLERANCE = 1e-6;
     public static final double OBJECTIVE_TOLERANCE = 5e-5;
@@ -63,7 +65,8 @@ public record ControlSettings(
                 simulationTolerance,
                 objectiveTolerance,
                 segments,
-                direction);
+                direction,
+                refinesSwitches);
     }
 
     /** The same, without refinement of the controls' grid. */
@@ -77,6 +80,7 @@ public record ControlSettings(
                 simulationTolerance,
                 OptionalDouble.empty(),
                 segments,
-                direction);
+                direction,
+                refinesSwitches);
     }
 }
