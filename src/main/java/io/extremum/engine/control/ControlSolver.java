@@ -14,12 +14,15 @@ import io.extremum.engine.control.model.ControlSolution;
 import io.extremum.engine.control.model.Trajectory;
 import io.extremum.engine.control.reformulation.Relaxation;
 import io.extremum.engine.solve.Budget;
+import io.extremum.engine.solve.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Solves optimal control problems, and has each answer checked by a replay. */
 public final class ControlSolver {
+    private static final List<Double> TILTS = List.of(0.5, -0.5);
+
     private ControlSolver() {}
 
     /** Why the method cannot take the problem, as a clause for an error message; empty if it can. */
@@ -41,9 +44,32 @@ public final class ControlSolver {
         Trajectory guess = adjust.apply(FirstGuess.of(problem, budget));
         ControlSolution solution = settings.method().isIndirect()
                 ? IndirectSolver.solve(problem, guess, settings, budget)
-                : DirectSolver.solve(Ensemble.of(problem), List.of(guess), settings, budget)
-                        .members()
-                        .get(0);
+                : solveDirectly(problem, guess, settings, budget);
+        if (settings.method() == ControlMethod.AUTO && solution.status() == Status.INFEASIBLE) {
+            solution = fromOtherGuesses(problem, settings, budget).orElse(solution);
+        }
         return Switching.refine(problem, solution, settings, budget);
+    }
+
+    private static ControlSolution solveDirectly(
+            ControlProblem problem, Trajectory guess, ControlSettings settings, Budget budget) {
+        return DirectSolver.solve(Ensemble.of(problem), List.of(guess), settings, budget)
+                .members()
+                .get(0);
+    }
+
+    /** Infeasibility is only local, and a guess of idle controls often lies in such a hollow. */
+    private static Optional<ControlSolution> fromOtherGuesses(
+            ControlProblem problem, ControlSettings settings, Budget budget) {
+        ControlSettings shooting = settings.withMethod(ControlMethod.MULTIPLE_SHOOTING);
+        for (int k = 0; k < TILTS.size() && !budget.isSpent(); k++) {
+            ControlSolution other =
+                    solveDirectly(problem, FirstGuess.tilted(problem, TILTS.get(k), budget), shooting, budget);
+            if (other.status() == Status.OPTIMAL || other.status() == Status.INACCURATE) {
+                return Optional.of(
+                        other.withWarning("the first guess ended as infeasible, so auto also tried other controls"));
+            }
+        }
+        return Optional.empty();
     }
 }

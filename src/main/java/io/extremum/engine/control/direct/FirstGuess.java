@@ -35,9 +35,11 @@ public final class FirstGuess {
     private final int index;
     private final Stage stage;
     private final double[] parameters;
+    private final double tilt;
     private final Arc arc;
 
-    private FirstGuess(ControlProblem problem, int index, double[] parameters) {
+    private FirstGuess(ControlProblem problem, int index, double[] parameters, double tilt) {
+        this.tilt = tilt;
         this.problem = problem;
         this.index = index;
         this.parameters = parameters;
@@ -56,10 +58,15 @@ public final class FirstGuess {
 
     /** On each stage's grid, with further nodes where a term is read or a table changes. */
     public static Trajectory of(ControlProblem problem, Budget budget) {
+        return tilted(problem, 0, budget);
+    }
+
+    /** Another guess: each control is moved by this share of the way to a bound, and the states follow the controls. */
+    public static Trajectory tilted(ControlProblem problem, double tilt, Budget budget) {
         double[] parameters = problem.parameterStarts();
         List<Arc> arcs = new ArrayList<>();
         for (int index = 0; index < problem.stages().size(); index++) {
-            FirstGuess guess = new FirstGuess(problem, index, parameters);
+            FirstGuess guess = new FirstGuess(problem, index, parameters, tilt);
             guess.fill(index == 0 ? guess.arc : arcs.get(index - 1), budget);
             arcs.add(guess.arc);
         }
@@ -81,6 +88,7 @@ public final class FirstGuess {
     private void fill(Arc before, Budget budget) {
         Mesh mesh = arc.mesh();
         follow(stage.controlQuantities(), arc.controls(), i -> arc.time(mesh.gridNode(i)));
+        tiltControls();
         follow(stage.algebraicQuantities(), arc.algebraics(), arc::time);
         follow(stage.stateQuantities(), arc.states(), arc::time);
         List<Stage.State> states = stage.states();
@@ -97,7 +105,7 @@ public final class FirstGuess {
             double first = state.initial().isPresent() ? values[2 * i] : last;
             if (state.quantity().guess().isEmpty()) {
                 drawLine(i, Double.isFinite(first) ? first : arc.states()[0][i], last);
-                if (Double.isNaN(last)) {
+                if (Double.isNaN(last) || tilt != 0) {
                     open.add(i);
                 }
             } else if (state.initial().isPresent() && Double.isFinite(first)) {
@@ -130,6 +138,16 @@ public final class FirstGuess {
                 double usual = isZeroInside || !Double.isFinite(middle) ? 0 : middle;
                 rows[row][k] =
                         each.clamp(each.guess().isPresent() && Double.isFinite(rows[row][k]) ? rows[row][k] : usual);
+            }
+        }
+    }
+
+    private void tiltControls() {
+        for (int k = 0; k < stage.controls().size() && tilt != 0; k++) {
+            Quantity control = stage.controlQuantities().get(k);
+            for (double[] row : arc.controls()) {
+                double room = tilt > 0 ? control.upper() - row[k] : row[k] - control.lower();
+                row[k] += tilt * (Double.isFinite(room) ? room : 1 + Math.abs(row[k]));
             }
         }
     }

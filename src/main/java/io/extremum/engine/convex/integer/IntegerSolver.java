@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +78,13 @@ public final class IntegerSolver {
             if (start != null) {
                 incumbent.offerCompleted(start);
             }
-            isFinished = !budget.isInterrupted() && search();
+            isFinished = !budget.isInterrupted() && searchPresolved();
+            if (isFinished && Double.isFinite(standings.bound()) && standings.bound() < incumbent.cutoff()) {
+                // Presolve rounds bounds to whole numbers within a tolerance, which a very large coefficient can
+                // outweigh.
+                warnings.add("the presolved program left a gap, so the program was searched again as given");
+                isFinished = search(problem, UnaryOperator.identity());
+            }
         }
         double[] best = incumbent.point();
         if (standings.bound() == Double.POSITIVE_INFINITY && best == null) {
@@ -93,7 +100,7 @@ public final class IntegerSolver {
         return best == null ? withoutPoint(otherwise, "no integer point was found", null) : conclude(best, otherwise);
     }
 
-    private boolean search() {
+    private boolean searchPresolved() {
         Presolve presolve = Presolve.of(problem.program, problem.isInteger, budget);
         QuadraticProgram reduced = presolve.reduced();
         IntegerProgram searched = Strengthening.of(new IntegerProgram(reduced, presolve.reducedInteger()));
@@ -102,10 +109,14 @@ public final class IntegerSolver {
             return true;
         }
         double[] noDuals = new double[reduced.rowCount()];
-        incumbent.workOn(
+        return search(
                 searched,
                 x -> presolve.restore(new Point(x, noDuals, new double[x.length]))
                         .x());
+    }
+
+    private boolean search(IntegerProgram searched, UnaryOperator<double[]> wayBack) {
+        incumbent.workOn(searched, wayBack);
         try {
             return new Search(searched, options, incumbent, standings, budget).run();
         } catch (TooLargeException full) {
