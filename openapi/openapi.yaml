@@ -8278,7 +8278,7 @@ components:
           type: integer
           format: int32
           description: "The segments of indirect-shooting, from 1, which is single\
-            \ shooting, to 10000. Default: 20."
+            \ shooting, to 10000. Default: 20, and more for a stiff or unstable model."
         direction:
           type: string
           description: "Where indirect-gradient searches. Default: quasi-newton."
@@ -8286,6 +8286,10 @@ components:
           - steepest
           - conjugate
           - quasi-newton
+        refineSwitches:
+          type: boolean
+          description: "Whether a bang-bang answer on a grid is followed by an optimization\
+            \ of its switching times. Default: true."
         tolerance:
           type: number
           format: double
@@ -8563,7 +8567,7 @@ components:
               - "null"
               format: double
           description: "By bang-bang control, the times at which it jumps from one\
-            \ bound to the other."
+            \ bound to the other, optimized free of the grid."
         stages:
           type: array
           description: "With stages, how each turned out."
@@ -12827,6 +12831,29 @@ components:
           schema:
             $ref: "#/components/schemas/OptimalControlRequest"
           examples:
+            bang-bang-by-indirect-shooting:
+              value:
+                states:
+                  x:
+                    rate: v
+                    initial: 0
+                    final: 1
+                  v:
+                    rate: u
+                    initial: 0
+                    final: 0
+                controls:
+                  u:
+                    lower: -2
+                    upper: 1
+                horizon:
+                  end:
+                    lower: 0.5
+                    upper: 9
+                    start: 3
+                minimize: final(t)
+                options:
+                  method: indirect-shooting
             bouncing-ball:
               value:
                 states:
