@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * What a run may spend, and where its history goes. Every long loop asks it whether to go on.
@@ -18,6 +19,7 @@ public final class Budget {
     private final double timeLimit;
     private final int maxIterations;
     private final long memoryBytes;
+    private final LongConsumer claim;
     private final BooleanSupplier cancelled;
     private final Consumer<Iteration> history;
     private int recorded;
@@ -29,7 +31,7 @@ public final class Budget {
             long memoryBytes,
             BooleanSupplier cancelled,
             Consumer<Iteration> history) {
-        this(System.nanoTime(), timeLimit, maxIterations, memoryBytes, cancelled, history);
+        this(System.nanoTime(), timeLimit, maxIterations, memoryBytes, bytes -> {}, cancelled, history);
     }
 
     private Budget(
@@ -37,18 +39,25 @@ public final class Budget {
             double timeLimit,
             int maxIterations,
             long memoryBytes,
+            LongConsumer claim,
             BooleanSupplier cancelled,
             Consumer<Iteration> history) {
         this.startNanos = startNanos;
         this.timeLimit = timeLimit;
         this.maxIterations = maxIterations;
         this.memoryBytes = memoryBytes;
+        this.claim = claim;
         this.cancelled = cancelled;
         this.history = history;
     }
 
     public static Budget unlimited() {
         return new Budget(Double.POSITIVE_INFINITY, NO_CAP, Long.MAX_VALUE, () -> false, line -> {});
+    }
+
+    /** This budget, before its first line, with somebody who hears of each admitted size and may have to make room. */
+    public Budget claiming(LongConsumer listener) {
+        return new Budget(startNanos, timeLimit, maxIterations, memoryBytes, listener, cancelled, history);
     }
 
     /** For a subproblem: the same clock, cancel and memory, but no iteration cap and no history. */
@@ -58,7 +67,7 @@ public final class Budget {
 
     /** The same clock, cancel and memory, with an iteration cap and a history of its own. */
     public Budget nested(int iterationCap, Consumer<Iteration> lines) {
-        return new Budget(startNanos, timeLimit, iterationCap, memoryBytes, cancelled, lines);
+        return new Budget(startNanos, timeLimit, iterationCap, memoryBytes, claim, cancelled, lines);
     }
 
     /** A silent budget that lasts some seconds from when it first finds this one interrupted, to finish a result in. */
@@ -71,13 +80,13 @@ public final class Budget {
             long now = System.nanoTime() - startNanos;
             return now >= graceEnd.accumulateAndGet(now + (long) (1e9 * seconds), Math::min);
         };
-        return new Budget(startNanos, Double.POSITIVE_INFINITY, NO_CAP, memoryBytes, isOver, line -> {});
+        return new Budget(startNanos, Double.POSITIVE_INFINITY, NO_CAP, memoryBytes, claim, isOver, line -> {});
     }
 
     /** As {@link #nested}, but it also counts as cancelled once {@code isDone} says so. */
     public Budget nestedUntil(BooleanSupplier isDone, int iterationCap, Consumer<Iteration> lines) {
         BooleanSupplier isOver = () -> isDone.getAsBoolean() || cancelled.getAsBoolean();
-        return new Budget(startNanos, timeLimit, iterationCap, memoryBytes, isOver, lines);
+        return new Budget(startNanos, timeLimit, iterationCap, memoryBytes, claim, isOver, lines);
     }
 
     /** Whether the time is up or the run was cancelled. Costs one reading of the clock. */
@@ -131,5 +140,6 @@ public final class Budget {
         if (bytes > memoryBytes) {
             throw new TooLargeException(what, bytes, memoryBytes);
         }
+        claim.accept(bytes);
     }
 }

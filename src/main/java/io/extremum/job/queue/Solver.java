@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * Solves a stored job within the replica's memory. Each job first gets a share that all workers can have at once. One
- * that asks for more starts again with the whole limit, which only one job holds at a time.
+ * that asks for more takes the whole limit, which only one job holds at a time; if it must wait, it starts again.
  */
 @Component
 public final class Solver {
@@ -62,18 +62,11 @@ public final class Solver {
 
     /** Whatever goes wrong in the solve becomes the ending. */
     Ending solve(Run run, Supplier<Optional<Input>> stored, BooleanSupplier stop) {
-        try {
+        try (MemoryLease lease = new MemoryLease(share, wholeMemory)) {
             try {
-                return solveWithin(share, run, stored, stop);
-            } catch (TooLargeException | OutOfMemoryError beyondShare) {
-                if (!Permits.acquire(wholeMemory, stop)) {
-                    return Ending.CANCELLED_UNRUN;
-                }
-                try {
-                    return solveWithin(kinds.limits().memoryBytes(), run, stored, stop);
-                } finally {
-                    wholeMemory.release();
-                }
+                return solveWithin(lease, run, stored, stop);
+            } catch (MemoryLease.Taken | OutOfMemoryError beyondShare) {
+                return lease.awaitWhole(stop) ? solveWithin(lease, run, stored, stop) : Ending.CANCELLED_UNRUN;
             }
         } catch (TooLargeException | InvalidInputException | LimitException refusal) {
             return Ending.failed(String.valueOf(refusal.getMessage()));
@@ -88,13 +81,14 @@ public final class Solver {
         }
     }
 
-    private Ending solveWithin(long memoryBytes, Run run, Supplier<Optional<Input>> stored, BooleanSupplier stop) {
+    private Ending solveWithin(MemoryLease lease, Run run, Supplier<Optional<Input>> stored, BooleanSupplier stop) {
         Problem problem = prepared.asMap().remove(run.id());
         if (problem == null) {
             Input input = stored.get().orElseThrow(Interrupted::new);
             problem = kinds.prepare(input.submission(), id -> input.warmStart());
         }
-        ResultBody result = problem.solve(mostSeconds, memoryBytes, stop, run.newHistory());
+        ResultBody result =
+                problem.solve(mostSeconds, kinds.limits().memoryBytes(), lease::claim, stop, run.newHistory());
         boolean cutShort =
                 result.status() == Status.CANCELLED || (stop.getAsBoolean() && result.status() == Status.INACCURATE);
         return Ending.of(cutShort ? JobState.CANCELLED : JobState.FINISHED, result);

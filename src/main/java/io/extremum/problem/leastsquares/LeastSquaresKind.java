@@ -54,10 +54,7 @@ public final class LeastSquaresKind
 
     @Override
     public List<String> warmUpBodies() {
-        String body = """
-                {"parameters": {"a": {"start": 1}, "b": {"start": 0.1}}, "fit": "y ~ %s",
-                 "data": "x,y\\n0,5.1\\n1,3.4\\n2,2.2\\n3,1.6\\n4,0.9\\n5,0.7"}""";
-        return List.of(body.replace("%s", "a*exp(-b*x)"), body.replace("%s", "a + b*x"));
+        return WarmUp.bodies();
     }
 
     @Override

@@ -12,9 +12,9 @@ import java.util.Arrays;
  */
 public record EliminationTree(int[] order, int[] parent, int[] below) {
     /** Multiply-adds per edge from which a factorization costs more than trying another ordering. */
-    private static final double WORK_WORTH_A_SECOND_TRY = 200;
+    private static final double WORK_WORTH_A_SECOND_TRY = 2000;
 
-    private static final double WORK_WORTH_DISSECTION = 600;
+    private static final double WORK_WORTH_DISSECTION = 2500;
 
     /** Orders by minimum fill and, the costlier the factorization, by minimum degree and dissection; keeps the best. */
     public static EliminationTree of(Graph graph, Budget budget) {
