@@ -68,7 +68,9 @@ public final class ScenarioBenchmark {
     }
 
     private static void scale(String name, IntFunction<Solving> problem, int repeats) throws InterruptedException {
+        // Until the JIT is done, it takes the second core.
         secondsPerIteration(problem.apply(8), 4 * repeats);
+        secondsPerIteration(problem.apply(80), 3 * (repeats - 1) + 1);
         double few = onThreads(2, () -> secondsPerIteration(problem.apply(8), 3 * repeats));
         double many = onThreads(2, () -> secondsPerIteration(problem.apply(80), repeats));
         double alone = onThreads(1, () -> secondsPerIteration(problem.apply(80), repeats));

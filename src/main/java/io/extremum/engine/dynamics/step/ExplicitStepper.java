@@ -107,25 +107,25 @@ final class ExplicitStepper implements Stepper {
         return scale.ofTangent(error, to);
     }
 
-    /** into = carry · base + h Σ factorsᵢ termsᵢ, two terms to a pass. */
+    /** into = carry · base + h Σ factorsᵢ termsᵢ, three terms to a pass, since entering a loop costs more than a short one. */
     private void combine(double carry, double[] base, double[] factors, double[][] terms, double[] into, int length) {
         int first = 0;
         while (first < factors.length - 1 && factors[first] == 0) {
             first++;
         }
-        double factor = step * factors[first];
-        double[] term = terms[first];
-        for (int j = 0; j < length; j++) {
-            into[j] = carry * base[j] + factor * term[j];
-        }
-        for (int i = first + 1; i < factors.length; i += 2) {
-            int partner = Math.min(i + 1, factors.length - 1);
-            double one = step * factors[i];
-            double other = partner > i ? step * factors[partner] : 0;
-            double[] oneTerm = terms[i];
-            double[] otherTerm = terms[partner];
+        for (int i = first; i < factors.length; i += 3) {
+            int second = Math.min(i + 1, factors.length - 1);
+            int third = Math.min(i + 2, factors.length - 1);
+            double kept = i == first ? carry : 1;
+            double a = step * factors[i];
+            double b = second > i ? step * factors[second] : 0;
+            double c = third > second ? step * factors[third] : 0;
+            double[] sum = i == first ? base : into;
+            double[] u = terms[i];
+            double[] v = terms[second];
+            double[] w = terms[third];
             for (int j = 0; j < length; j++) {
-                into[j] += one * oneTerm[j] + other * otherTerm[j];
+                into[j] = kept * sum[j] + (a * u[j] + b * v[j] + c * w[j]);
             }
         }
     }
